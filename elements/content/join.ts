@@ -1,0 +1,17 @@
+import { defineElement } from '../../src/plugins/definitions.ts';
+import { value } from '../../src/plugins/props.ts';
+import { toList } from '../../src/store/data.ts';
+import { toText } from '../../src/view/text.ts';
+
+export const Join = defineElement({
+  description: 'Shows the items of a list as one text.',
+  props: {
+    content: value('The list.', { required: true }),
+    separator: value('What stands between two items.', { default: ', ', type: 'string' }),
+  },
+  text: ({ content, separator }, { source }) =>
+    toList(content)
+      .flat()
+      .map((item) => (typeof item === 'boolean' ? String(item) : toText(item, source)))
+      .join(toText(separator, source)),
+});

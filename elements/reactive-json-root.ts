@@ -1,0 +1,186 @@
+import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { fetchDocument } from '../src/document/fetch.ts';
+import { readInline } from '../src/document/inline.ts';
+import type { Diagnostic } from '../src/document/reporter.ts';
+import { onRegistration, registered } from '../src/plugins/registered.ts';
+import { Registry, type Collection } from '../src/plugins/registry.ts';
+import type { Runtime } from '../src/runtime.ts';
+import { Stage } from '../src/stage.ts';
+import { deepEqual, readPath, toList } from '../src/store/data.ts';
+import { toPlain } from '../src/store/plain.ts';
+import { Reference } from '../src/values/reference.ts';
+import { useStyles } from '../src/view/sheets.ts';
+import { corePlugin } from './core-plugin.ts';
+
+const RULES = `
+  reactive-json-root { display: block }
+  reactive-json-root[hidden], [data-rj-hidden] { display: none !important }`;
+
+/** The `detail` of an `rj-change` event. */
+export interface ChangeDetail {
+  data: unknown;
+  /** What was written, as in `user.name`. The empty text stands for all the data. */
+  paths: string[];
+}
+
+/**
+ * Turns an RjBuild into a live interface. The document comes from `rjBuild`, else from `src`, else from a child
+ * `<script>` of type `application/yaml`, `text/yaml` or `application/json`.
+ *
+ * @tagname reactive-json-root
+ * @slot loading - Hidden once the view shows.
+ * @fires {CustomEvent<null>} rj-ready - A document has rendered.
+ * @fires {CustomEvent<ChangeDetail>} rj-change - The data was written to. Once for each batch of writes.
+ * @fires {CustomEvent<Diagnostic>} rj-error - Something is wrong. Bubbles.
+ */
+export class ReactiveJsonRoot extends ReactiveElement {
+  static override properties: PropertyDeclarations = {
+    rjBuild: { attribute: false },
+    maybeRawAppRjBuild: { attribute: false, noAccessor: true },
+    rjBuildUrl: { attribute: 'src' },
+    rjBuildFetchMethod: { attribute: 'method' },
+    headersForRjBuild: { attribute: 'headers', type: Object },
+    dataOverride: { attribute: 'data-override', type: Object },
+    data: { attribute: false, noAccessor: true },
+    plugins: { attribute: false },
+    allowedOrigins: { attribute: 'allowed-origins' },
+    debugMode: { attribute: 'debug', type: Boolean },
+  };
+
+  /** The document: an object, or JSON or YAML text. */
+  declare rjBuild?: object | string | null;
+  /** Where to load the document. When it changes, only the newest load counts. */
+  declare rjBuildUrl?: string | null;
+  /** `GET` or `POST`, for loading the document. */
+  declare rjBuildFetchMethod?: string | null;
+  /** Sent with every request of this root. */
+  declare headersForRjBuild?: Record<string, string> | null;
+  /** Stands in for the document's `data`. */
+  declare dataOverride?: unknown;
+  /** A collection, or an array of them, merged over the core and the registered ones. */
+  declare plugins?: Collection | Collection[] | null;
+  /** Space-separated. When set, requests go only to these and the page's own origin. */
+  declare allowedOrigins?: string | readonly string[] | null;
+  /** Shows the live data and the diagnostics under the view. */
+  declare debugMode?: boolean;
+
+  readonly #stage = new Stage({
+    element: this,
+    headers: () => ({ ...this.headersForRjBuild }),
+    allowedOrigins: () => {
+      const origins = this.allowedOrigins ?? undefined;
+      return typeof origins === 'string' ? origins.split(/\s+/).filter(Boolean) : origins;
+    },
+    onReady: () => this.#emit('rj-ready', null),
+    onChange: (paths) => this.#emit('rj-change', { data: this.data, paths } satisfies ChangeDetail),
+    onError: (diagnostic: Diagnostic) => {
+      console.error(`[reactive-json] ${diagnostic.code}: ${diagnostic.message}`);
+      this.#emit('rj-error', diagnostic, true);
+    },
+  });
+  /** What the current document was asked for with. A host that passes an equal object again must not reset the page. */
+  #request?: unknown[];
+  #override: unknown;
+
+  /** Another name for `rjBuild`. */
+  get maybeRawAppRjBuild(): object | string | null | undefined {
+    return this.rjBuild;
+  }
+
+  set maybeRawAppRjBuild(rjBuild: object | string | null | undefined) {
+    this.rjBuild = rjBuild;
+  }
+
+  /** The current data, as a plain snapshot. Assigning replaces it and keeps the DOM that still fits. */
+  get data(): unknown {
+    return this.runtime.store.data;
+  }
+
+  set data(data: unknown) {
+    this.#stage.assign(data);
+  }
+
+  /** @internal */
+  get runtime(): Runtime {
+    return this.#stage.runtime;
+  }
+
+  /** Reads the data at `user.name` or `~~.user.name`. */
+  getData(path = '~~'): unknown {
+    return readPath(this.data, new Reference(path).keys);
+  }
+
+  /** Writes the data at `user.name` or `~~.user.name`. `undefined` deletes the key. */
+  setData(path: string, value: unknown): void {
+    this.#stage.attempt(() => new Reference(path).locate(this.runtime.scope).write(toPlain(value)));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    useStyles(RULES, this);
+    onRegistration.add(this.#usePlugins);
+    if (this.hasUpdated) this.#usePlugins();
+    this.#stage.followConnection();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    onRegistration.delete(this.#usePlugins);
+    this.#stage.followConnection();
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  protected override update(changed: PropertyValues<this>): void {
+    super.update(changed);
+    if (changed.has('plugins') || !this.#request) this.#usePlugins();
+    const overridden = changed.has('dataOverride') && this.#takeOverride();
+    if (!this.#takeDocument(changed) && overridden) this.#stage.resetData();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const result = await super.getUpdateComplete();
+    await this.#stage.rendered();
+    return result;
+  }
+
+  readonly #usePlugins = (): void => {
+    this.#stage.usePlugins(new Registry([corePlugin, ...registered, ...(toList(this.plugins) as Collection[])]));
+  };
+
+  #takeOverride(): boolean {
+    const override = this.#stage.attempt(() => toPlain(this.dataOverride ?? undefined));
+    if (deepEqual(override, this.#override)) return false;
+    this.#stage.override = this.#override = override;
+    return true;
+  }
+
+  /** Returns whether a new document is on its way. */
+  #takeDocument(changed: PropertyValues<this>): boolean {
+    const { rjBuild, rjBuildUrl: url } = this;
+    if (this.#request && rjBuild != null && !changed.has('rjBuild')) return false;
+    const method = this.rjBuildFetchMethod ?? 'GET';
+    const request = rjBuild != null ? [snapshot(rjBuild)] : url ? [url, method, { ...this.headersForRjBuild }] : [];
+    if (deepEqual(request, this.#request)) return false;
+    this.#request = request;
+    if (rjBuild != null) this.#stage.load(() => request[0]);
+    else if (url) this.#stage.load((signal) => fetchDocument(url, method, this.runtime.host, signal));
+    else this.#stage.load(() => readInline(this));
+    return true;
+  }
+
+  #emit(type: string, detail: unknown, bubbles = false): void {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles, composed: bubbles }));
+  }
+}
+
+/** A document that is past the limits is passed on as it is: reading it will say so. */
+function snapshot(rjBuild: object | string): unknown {
+  try {
+    return toPlain(rjBuild);
+  } catch {
+    return rjBuild;
+  }
+}

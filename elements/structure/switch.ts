@@ -1,0 +1,114 @@
+import { defineElement } from '../../src/plugins/definitions.ts';
+import { attributes, kind, literal, map, shape, value, view } from '../../src/plugins/props.ts';
+import type { Cell } from '../../src/store/cell.ts';
+import { isRecord } from '../../src/store/data.ts';
+import type { Scope } from '../../src/store/scope.ts';
+import { splitPath } from '../../src/values/reference.ts';
+import { compileValue, constant } from '../../src/values/value.ts';
+import { layersOf } from '../../src/view/attributes/layers.ts';
+import { Blueprint } from '../../src/view/blueprint.ts';
+import { followItems } from '../../src/view/items.ts';
+import { MarkerElement } from '../../src/view/rj-element.ts';
+import { Rows } from '../../src/view/rows.ts';
+import { resolveTag } from '../../src/view/tag.ts';
+import { createTag } from '../../src/view/tag-names.ts';
+import { mountBefore, showBefore, type View } from '../../src/view/view.ts';
+
+const items = kind('value', (source) =>
+  constant(source.value === undefined ? undefined : compileValue(source.value === null ? source.standIn('~') : source)),
+);
+
+const wrapperTag = kind('literal', (source, { namespace }) => {
+  const tag = source.value == null ? undefined : resolveTag(source, namespace);
+  if (tag?.name !== 'style' && tag?.name !== 'iframe') return constant(tag);
+  source.report('unsafe', `"${tag.name}" cannot hold the items of a Switch.`);
+  return constant(undefined);
+});
+
+const props = {
+  content: items('The list or map to show. Without it, the own data of the Switch.'),
+  singleOption: view('The view of every item, usually `{ load: name }`, in which `~` is the item.'),
+  options: map(
+    'A view for each kind of item: the item `{ kind: value }` shows `options.kind`.',
+    view('The view, whose data is `value`.'),
+  ),
+  key: literal('The path in an item that identifies it when a fresh list replaces this one.', {
+    default: 'id',
+    type: 'string',
+  }),
+  cardinality: value('Shows no more than this many items.', { type: 'number' }),
+  before: view('Shown before the items.'),
+  after: view('Shown after the items.'),
+  contentWrapper: shape('A tag around the items.', {
+    tag: wrapperTag('Its name. A `div` by default.', { type: 'string' }),
+    attributes: attributes('Its attributes.'),
+  }),
+};
+
+/**
+ * Renders a view for each item of a list, just before itself.
+ *
+ * @tagname rj-switch
+ */
+export class RjSwitch extends MarkerElement<typeof props> {
+  static override readonly tag = 'rj-switch';
+
+  protected override start(): void {
+    const { args } = this;
+    const { owner, scope } = this.placement;
+    if (args.before) mountBefore(args.before, scope, this, owner);
+    const row = args.singleOption ?? viewByKind(args.options);
+    const rows = new Rows(this.#rowsAnchor(), owner, (item, parent, before) =>
+      row.mount(scope.enter(item), parent, before),
+    );
+    const all = followItems(args.content, scope, splitPath(String(args.key)));
+    owner.watch(
+      (): Cell[] => {
+        const items = all();
+        const cardinality = Number(args.cardinality ?? NaN);
+        return items.slice(0, cardinality >= 0 ? cardinality : items.length);
+      },
+      (items) => rows.show(items),
+    );
+    if (args.after) mountBefore(args.after, scope, this, owner);
+  }
+
+  #rowsAnchor(): ChildNode {
+    const { source, owner, position } = this.placement;
+    const { contentWrapper } = this.args;
+    const wrapper = source.at('contentWrapper');
+    const tag =
+      isRecord(wrapper.value) && !wrapper.has('tag')
+        ? { name: position.namespace ? 'g' : 'div', ...position }
+        : contentWrapper.tag;
+    if (!tag && !this.args.after) return this;
+    const anchor = new Comment();
+    const element = tag && createTag(document, tag);
+    element?.append(anchor);
+    this.before(element ?? anchor);
+    if (element) owner.watch(() => layersOf(element).setBase(contentWrapper.attributes, wrapper.at('attributes')));
+    return anchor;
+  }
+}
+
+/** A row that shows the option which its item's first key names. */
+function viewByKind(options: Record<string, View | undefined>): View {
+  const kinds = new Map<string | undefined, View>();
+  for (const [kind, option] of Object.entries(options)) {
+    if (option)
+      kinds.set(kind, { mount: (scope, ...place) => option.mount(scope.enter(scope.own.child(kind)), ...place) });
+  }
+  const choose = (scope: Scope): View | undefined => {
+    const item = scope.read(scope.own);
+    return isRecord(item) ? kinds.get(Object.keys(item).find((key) => kinds.has(key))) : undefined;
+  };
+  const row = new Blueprint();
+  row.slot(row.start({}), (anchor, block) => showBefore(() => choose(block.scope), block.scope, anchor, block));
+  return row;
+}
+
+export const Switch = defineElement({
+  description: 'Shows a view for each item of a list or a map. A row keeps its DOM and its state as items move.',
+  props,
+  element: RjSwitch,
+});

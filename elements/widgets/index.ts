@@ -1,0 +1,3 @@
+export const widgets = {};
+
+export const widgetActions = {};

@@ -1,0 +1,88 @@
+import { toProblem, type ErrorCode, type Guess } from '../problems.ts';
+import { isContainer, readKey, type Fields, type Key } from '../store/data.ts';
+import type { Compiler } from '../view/compiler.ts';
+
+/** A value that the document wrote, and where. Only what comes from a source is ever read as a reference or a view. */
+export class Source {
+  readonly compiler: Compiler;
+  readonly value: unknown;
+  readonly parent: Source | undefined;
+  readonly key: Key | undefined;
+
+  constructor(compiler: Compiler, value: unknown, parent?: Source, key?: Key) {
+    this.compiler = compiler;
+    this.value = value;
+    this.parent = parent;
+    this.key = key;
+  }
+
+  get path(): Key[] {
+    const above = this.parent?.path ?? [];
+    return this.key === undefined ? above : [...above, this.key];
+  }
+
+  has(key: Key): boolean {
+    return isContainer(this.value) && Object.hasOwn(this.value, key);
+  }
+
+  get(key: Key): unknown {
+    return readKey(this.value, key);
+  }
+
+  at(key: Key): Source {
+    return new Source(this.compiler, this.get(key), this, key);
+  }
+
+  /** The items of a list or the entries of a map. */
+  children(): Source[] {
+    if (Array.isArray(this.value)) return this.value.map((_, index) => this.at(index));
+    return isContainer(this.value) ? Object.keys(this.value).map((key) => this.at(key)) : [];
+  }
+
+  /** The items of a list, where a lone item counts as a list of one. */
+  items(): Source[] {
+    return Array.isArray(this.value) ? this.children() : this.value == null ? [] : [this];
+  }
+
+  /** A value that the engine or a plugin made up, whose problems belong to this place. */
+  standIn(value: unknown): Source {
+    return new Source(this.compiler, value, this);
+  }
+
+  report(code: ErrorCode, message: string, guess?: Guess): void {
+    this.compiler.report({ code, message, path: this.path, guess });
+  }
+
+  /** Reports something thrown as a problem of this place, unless it knows a better one. */
+  fail(error: unknown, code?: ErrorCode): void {
+    this.compiler.report({ path: this.path, ...toProblem(error, code) });
+  }
+
+  /** Runs work that may throw, such as a plugin's, at the cost of this node alone. */
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      this.fail(error);
+      return undefined;
+    }
+  }
+}
+
+/** A template with the keys of a `load` node laid over it. Each key remembers which of the two wrote it. */
+export class MergedSource extends Source {
+  readonly #template: Source;
+  readonly #node: Source;
+  readonly #overrides: Fields;
+
+  constructor(template: Source, node: Source, overrides: Fields) {
+    super(template.compiler, { ...(template.value as object), ...overrides }, template);
+    this.#template = template;
+    this.#node = node;
+    this.#overrides = overrides;
+  }
+
+  override at(key: Key): Source {
+    return (Object.hasOwn(this.#overrides, key) ? this.#node : this.#template).at(key);
+  }
+}

@@ -1,0 +1,38 @@
+import { Signal } from '@lit-labs/signals';
+import { RjError, toProblem } from './problems.ts';
+
+/** Code that few documents need, downloaded on first use. */
+export class Lazy<T> {
+  readonly #fetch: () => Promise<T>;
+  readonly #arrived = new Signal.State(false);
+  #loading?: Promise<T>;
+  /** The code, once it is here. */
+  value?: T;
+
+  constructor(fetch: () => Promise<T>) {
+    this.#fetch = fetch;
+  }
+
+  /** Rejects with a `load` error; the next call then tries again. */
+  load(): Promise<T> {
+    return (this.#loading ??= this.#fetch().then(
+      (value) => {
+        this.value = value;
+        this.#arrived.set(true);
+        return value;
+      },
+      (error: unknown) => {
+        this.#loading = undefined;
+        throw new RjError('load', `A part of the library could not be loaded: ${toProblem(error).message}`);
+      },
+    ));
+  }
+
+  /** The code if it is here. Otherwise `undefined`, and the calling effect runs again when it arrives. */
+  get(): T | undefined {
+    if (!this.value) this.#arrived.get();
+    return this.value;
+  }
+}
+
+export const lazy = <T>(fetch: () => Promise<T>): Lazy<T> => new Lazy(fetch);

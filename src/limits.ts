@@ -1,0 +1,8 @@
+/** Past any of these a root reports `limit` and stops that work, so that the page stays usable. */
+export const LIMITS = {
+  textLength: 20_000_000,
+  depth: 200,
+  subroots: 20,
+  values: 5_000_000,
+  rounds: 100,
+} as const;

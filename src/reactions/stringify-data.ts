@@ -1,0 +1,12 @@
+import { defineReaction } from '../plugins/definitions.ts';
+import { location, value } from '../plugins/props.ts';
+
+export const stringifyData = defineReaction({
+  description: 'Writes a value as JSON text.',
+  props: {
+    from: value('The value. A missing one gives the empty text.'),
+    path: location('Where to write the text.', { required: true }),
+  },
+  unfiltered: true,
+  run: ({ from, path }) => path?.write(JSON.stringify(from) ?? ''),
+});

@@ -1,0 +1,211 @@
+import { Signal } from '@lit-labs/signals';
+import { isContainer, isRecord, readKey, readPath, type Key, type Path } from './data.ts';
+import { applyShift, type Change, type Shift, type WriteMode } from './edit.ts';
+import { Effect } from './effect.ts';
+import { matchItems } from './match-items.ts';
+import type { Store } from './store.ts';
+
+const ID: Path = ['id'];
+
+/** Whether a cell holds one given value. It leaves its table when nobody asks any more. */
+class Match extends Signal.State<boolean> {
+  static readonly #options = {
+    [Signal.subtle.unwatched](this: unknown): void {
+      const { table, candidate } = this as Match;
+      table.delete(candidate);
+    },
+  };
+  readonly table: Map<unknown, Match>;
+  readonly candidate: unknown;
+
+  constructor(table: Map<unknown, Match>, candidate: unknown, holds: boolean) {
+    super(holds, Match.#options);
+    this.table = table.set(candidate, this);
+    this.candidate = candidate;
+  }
+}
+
+/** What only the cell of an iterated list or map needs. */
+interface Members {
+  /** Changes when items come, go or move, and not when one is edited. */
+  readonly order: Signal.State<number>;
+  version: number;
+  keyPath: Path;
+  items: (Cell | undefined)[];
+  readonly entries: Map<string, Cell>;
+}
+
+/**
+ * One place in the data. Cells form a tree that grows as places are asked for, and get a signal once they are watched.
+ *
+ * A cell from `child()` stays at its key. A cell from `item()` follows its item through the list, which is how a row
+ * keeps its DOM, and how a late reply finds the row that asked for it.
+ */
+export class Cell {
+  readonly store: Store;
+  readonly parent: Cell | undefined;
+  readonly isItem: boolean;
+  key: Key;
+  /** The current value. Reading it here subscribes to nothing. */
+  value: unknown;
+  #dropped = false;
+  #signal?: Signal.State<unknown>;
+  #lastRun = 0;
+  #children?: Map<string, Cell>;
+  #members?: Members;
+  #matches?: Map<unknown, Match>;
+
+  constructor(store: Store, value: unknown, parent?: Cell, key: Key = '', isItem = false) {
+    this.store = store;
+    this.value = value;
+    this.parent = parent;
+    this.key = key;
+    this.isItem = isItem;
+  }
+
+  /** The keys from the root. An effect that reads it runs again when items move. */
+  get path(): Key[] {
+    if (!this.parent) return [];
+    if (this.isItem) this.store.moves.get();
+    const path = this.parent.path;
+    path.push(this.key);
+    return path;
+  }
+
+  /** True once this item, or one that holds it, has left its list. It keeps its last value and ignores writes. */
+  get gone(): boolean {
+    return this.#dropped || (this.parent?.gone ?? false);
+  }
+
+  /** The current value. The calling effect runs again when it changes. */
+  get(): unknown {
+    const reader = Signal.subtle.currentComputed();
+    if (!reader) return this.value;
+    // The signals library records every read, and a filter reads the same cell once for each row.
+    if (reader instanceof Effect) {
+      if (this.#lastRun === reader.run) return this.value;
+      this.#lastRun = reader.run;
+    }
+    return (this.#signal ??= new Signal.State(this.value)).get();
+  }
+
+  /** `at(keys).get()`, without making cells that would not pay for themselves. */
+  read(keys: Path): unknown {
+    const reader = Signal.subtle.currentComputed();
+    const whole = !reader || (this.isItem && reader instanceof Effect && reader.job.readsWholeItems);
+    return whole ? readPath(this.get(), keys) : this.at(keys).get();
+  }
+
+  /** `get() === candidate`, but the calling effect runs again only when the answer changes. */
+  is(candidate: unknown): boolean {
+    if (!(Signal.subtle.currentComputed() instanceof Effect)) return this.get() === candidate;
+    const table = (this.#matches ??= new Map<unknown, Match>());
+    return (table.get(candidate) ?? new Match(table, candidate, this.value === candidate)).get();
+  }
+
+  at(keys: Path): Cell {
+    return keys.reduce<Cell>((cell, key) => cell.child(key), this);
+  }
+
+  child(key: Key): Cell {
+    const children = (this.#children ??= new Map<string, Cell>());
+    let child = children.get(String(key));
+    if (!child) children.set(String(key), (child = new Cell(this.store, readKey(this.value, key), this, key)));
+    return child;
+  }
+
+  /** The keys of this list or map. `keyPath` says what identifies an item when a fresh list replaces this one. */
+  keys(keyPath?: Path): Key[] {
+    const members = this.#ownMembers();
+    if (keyPath) members.keyPath = keyPath;
+    members.order.get();
+    const { value } = this;
+    return Array.isArray(value) ? value.map((_, index) => index) : isRecord(value) ? Object.keys(value) : [];
+  }
+
+  /** The item that is now at one of `keys()`. */
+  item(key: Key): Cell {
+    const { items, entries } = this.#ownMembers();
+    const known = typeof key === 'number' ? items[key] : entries.get(key);
+    if (known) return known;
+    const cell = new Cell(this.store, readKey(this.value, key), this, key, true);
+    if (typeof key === 'number') items[key] = cell;
+    else entries.set(key, cell);
+    return cell;
+  }
+
+  write(value: unknown, mode: WriteMode = 'replace', options?: { local?: boolean }): void {
+    if (!this.gone) this.store.write({ path: Signal.subtle.untrack(() => this.path), mode, value, ...options });
+  }
+
+  /** Takes the value that a change left here, and passes it on along the written branch only. For the store. */
+  follow(value: unknown, change: Change, depth = 0): void {
+    const key = change.path[depth];
+    const old = this.value;
+    if (key === undefined || !isContainer(old))
+      return this.#refresh(value, key === undefined ? change.shift : undefined);
+    const next = readKey(value, key);
+    const sameKeys = Object.hasOwn(old, key) === Object.hasOwn(value as object, key);
+    this.#assign(value);
+    this.#children?.get(String(key))?.follow(next, change, depth + 1);
+    const length = sameKeys ? undefined : this.#children?.get('length');
+    if (length) length.#refresh(readKey(value, 'length'));
+    const members = this.#members;
+    if (!members) return;
+    if (Array.isArray(old)) members.items[Number(key)]?.follow(next, change, depth + 1);
+    else if (sameKeys) members.entries.get(String(key))?.follow(next, change, depth + 1);
+    else this.#refreshEntries(members);
+    if (!sameKeys) members.order.set(++members.version);
+  }
+
+  #ownMembers(): Members {
+    return (this.#members ??= { order: new Signal.State(0), version: 0, keyPath: ID, items: [], entries: new Map() });
+  }
+
+  #assign(value: unknown): void {
+    this.#matches?.get(this.value)?.set(false);
+    this.#matches?.get(value)?.set(true);
+    this.value = value;
+    this.#signal?.set(value);
+  }
+
+  #refresh(value: unknown, shift?: Shift): void {
+    if (Object.is(value, this.value)) return;
+    this.#assign(value);
+    this.#children?.forEach((child) => child.#refresh(readKey(value, child.key)));
+    const members = this.#members;
+    if (!members) return;
+    this.#refreshItems(members, shift);
+    this.#refreshEntries(members);
+    members.order.set(++members.version);
+  }
+
+  #refreshItems(members: Members, shift?: Shift): void {
+    const list = Array.isArray(this.value) ? this.value : [];
+    let left = members.items;
+    if (shift) {
+      left = shift.to === undefined ? [left[shift.from]] : [];
+      // A paged list has cells for some items only, and `splice` would stop at the last of them.
+      members.items.length = Math.max(members.items.length, list.length);
+      applyShift(members.items, shift);
+    } else {
+      members.items = matchItems(left, list, members.keyPath);
+    }
+    for (const cell of left) if (cell) cell.#dropped = true;
+    let moved = false;
+    members.items.forEach((cell, index) => {
+      if (!cell) return;
+      moved ||= cell.key !== index;
+      cell.key = index;
+      if (!shift) cell.#refresh(list[index]);
+    });
+    if (moved) this.store.moves.set({});
+  }
+
+  #refreshEntries({ entries }: Members): void {
+    for (const [key, cell] of entries) {
+      if (isRecord(this.value) && Object.hasOwn(this.value, key)) cell.#refresh(this.value[key]);
+      else cell.#dropped = entries.delete(key);
+    }
+  }
+}

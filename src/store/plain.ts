@@ -1,0 +1,38 @@
+import { LIMITS } from '../limits.ts';
+import { RjError } from '../problems.ts';
+import { isContainer, readKey, type Fields } from './data.ts';
+
+/**
+ * Copies what comes from outside (a host, a parser, a reply, an event) into plain data that the engine owns.
+ * Proxies and class instances become plain objects, `__proto__` keys are dropped, and files and dates stay as they are.
+ */
+export function toPlain(outside: unknown): unknown {
+  let count = 0;
+  const copy = (value: unknown, depth: number): unknown => {
+    if (++count > LIMITS.values) {
+      throw new RjError('limit', `There are more than ${LIMITS.values} values once aliases are expanded.`);
+    }
+    if (typeof value !== 'object' || value === null) return value;
+    if (depth > LIMITS.depth) throw new RjError('limit', `Values are nested more than ${LIMITS.depth} levels deep.`);
+    if (Array.isArray(value)) return Array.from(value, (item) => copy(item, depth + 1));
+    if (Object.prototype.toString.call(value) !== '[object Object]') return value;
+    const fields: Fields = {};
+    for (const key of Object.keys(value)) {
+      if (key !== '__proto__') fields[key] = copy((value as Fields)[key], depth + 1);
+    }
+    return fields;
+  };
+  return copy(outside, 1);
+}
+
+/** `fresh`, with every branch that equals the same branch of `old` replaced by it, so that its readers stay asleep. */
+export function keepUnchanged(fresh: unknown, old: unknown): unknown {
+  if (fresh === old || !isContainer(fresh) || !isContainer(old) || Array.isArray(fresh) !== Array.isArray(old))
+    return fresh;
+  const oldKeys = Object.keys(old);
+  const kept = (Array.isArray(fresh) ? [...fresh] : { ...fresh }) as Fields;
+  const keys = Object.keys(kept);
+  for (const key of keys) kept[key] = keepUnchanged(kept[key], readKey(old, key));
+  const same = keys.length === oldKeys.length && keys.every((key) => key in old && kept[key] === readKey(old, key));
+  return same ? old : kept;
+}

@@ -1,0 +1,59 @@
+import type { Runtime } from '../runtime.ts';
+import type { Cell } from './cell.ts';
+import type { Key, Path } from './data.ts';
+import type { Filter } from './filter.ts';
+
+/** What an outer view hands to all the views inside it. A feature adds its own key by merging into this interface. */
+export interface Inherited {
+  readonly filter?: Filter;
+  /** The event that a reaction is answering. */
+  readonly event?: Event;
+  /** The object that a filter's condition is being asked about. */
+  readonly filterable?: unknown;
+}
+
+/** Where in the data a view stands. */
+export class Scope {
+  readonly runtime: Runtime;
+  /** The view's own data: what its place in the document points at. */
+  readonly own: Cell;
+  /** What `~` means. */
+  readonly template: Cell;
+  readonly inherited: Inherited;
+  /** Levels of tags and templates around it. */
+  readonly depth: number;
+
+  constructor(runtime: Runtime, own: Cell, template = own, inherited: Inherited = {}, depth = 0) {
+    this.runtime = runtime;
+    this.own = own;
+    this.template = template;
+    this.inherited = inherited;
+    this.depth = depth;
+  }
+
+  /** What `~~` means. */
+  get root(): Cell {
+    return this.runtime.store.root;
+  }
+
+  /** The scope of a view whose own data is elsewhere. */
+  enter(own: Cell, template = this.template, levels = 0): Scope {
+    return new Scope(this.runtime, own, template, this.inherited, this.depth + levels);
+  }
+
+  provide(more: Inherited): Scope {
+    return new Scope(this.runtime, this.own, this.template, { ...this.inherited, ...more }, this.depth);
+  }
+
+  /** The value under a cell as this view sees it, filters applied. */
+  read(base: Cell, keys: Path = []): unknown {
+    const { filter } = this.inherited;
+    return filter ? filter.read(base, keys) : base.read(keys);
+  }
+
+  /** The keys of a list or map as this view sees it, for `cell.item()`. */
+  keys(cell: Cell, keyPath?: Path): Key[] {
+    const keys = cell.keys(keyPath);
+    return this.inherited.filter?.keys(cell, keys) ?? keys;
+  }
+}

@@ -1,0 +1,42 @@
+import { Signal } from '@lit-labs/signals';
+import { RjError } from '../problems.ts';
+import { Cell } from './cell.ts';
+import { readPath } from './data.ts';
+import { applyChange, toChange, type Write } from './edit.ts';
+import { halted } from './scheduler.ts';
+
+/** A `local` write stays in its own root, even in a subroot that shares its updates. */
+export type StoreWrite = Write & { local?: boolean };
+
+/** The data of one root: an immutable value, and the tree of cells that tells readers what changed in it. */
+export class Store {
+  readonly root: Cell;
+  /** Changes whenever an item changes position, for the few readers of a path. */
+  readonly moves = new Signal.State({});
+  /** Told of each write that changed something. */
+  readonly observers = new Set<(write: StoreWrite) => void>();
+  readonly #refusal: string | undefined;
+
+  /** With a `refusal`, the store is read-only and gives that as the reason. */
+  constructor(data: unknown, refusal?: string) {
+    this.root = new Cell(this, data);
+    this.#refusal = refusal;
+  }
+
+  get data(): unknown {
+    return this.root.value;
+  }
+
+  write(write: StoreWrite): void {
+    if (this.#refusal) throw new RjError('bad-path', `Cannot write here: ${this.#refusal}.`);
+    const change = toChange(this.data, write);
+    if (halted || Object.is(change.value, readPath(this.data, change.path))) return;
+    this.root.follow(applyChange(this.data, change), change);
+    for (const observe of this.observers) observe(write);
+  }
+
+  /** Replaces all the data without telling the observers. */
+  reset(data: unknown): void {
+    if (!halted) this.root.follow(data, { path: [], value: data });
+  }
+}

@@ -1,0 +1,11 @@
+import { literal, value } from '../plugins/props.ts';
+import { isText } from '../store/data.ts';
+
+export const NAME = literal('The attribute, such as `class`.', { required: true, type: 'string' });
+export const SEPARATOR = value('What stands between the values in the attribute.', { default: ' ', type: 'string' });
+
+/** The values in an attribute such as `class`. */
+export function tokensOf(attribute: unknown, separator: unknown): string[] {
+  const text = isText(attribute) ? String(attribute) : '';
+  return text.split(String(separator)).filter((token) => token.trim() !== '');
+}

@@ -1,0 +1,9 @@
+import { defineTransformer } from '../plugins/definitions.ts';
+import { keyFor, withAttribute } from '../view/attributes/names.ts';
+import { NAME } from './tokens.ts';
+
+export const unsetAttribute = defineTransformer({
+  description: 'Removes an attribute.',
+  props: { name: NAME },
+  transform: (attributes, { name }) => withAttribute(attributes, keyFor(attributes, String(name)), undefined),
+});

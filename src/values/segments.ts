@@ -1,0 +1,93 @@
+import type { Source } from '../document/source.ts';
+import { isBlank, isContainer, isRecord, toList } from '../store/data.ts';
+import type { Scope } from '../store/scope.ts';
+import { isExpression } from './expression.ts';
+import { compileValue, type Getter } from './value.ts';
+
+/** One item of a segment list: a piece of the path, or a query parameter. */
+interface Part {
+  value: Getter;
+  param?: Getter;
+  required?: unknown;
+  /** Written by the author, or vouched for with `raw`, and so neither encoded nor checked. */
+  trusted: boolean;
+}
+
+interface Options {
+  /** False for plain text, where nothing is encoded but the parameters. */
+  url?: boolean;
+  /** Compiles each piece, for a caller that has placeholders of its own. */
+  compile?: (source: Source) => Getter;
+}
+
+/**
+ * Compiles a text, a reference or a list of segments. The result is `undefined` when it is empty, when a required part
+ * is missing, and when a value from the data would take the URL somewhere that the author did not write.
+ */
+export function compileSegments(source: Source, options: Options = {}): Getter<string | undefined> {
+  const { url = true, compile = compileValue } = options;
+  const parts = source.items().flatMap((item, index) => compilePart(item, compile, index === 0 || !url) ?? []);
+  return (scope) => {
+    let path = '';
+    const query: string[] = [];
+    for (const part of parts) {
+      const pieces = part.param ? pairs(part, scope) : texts([part.value(scope)]);
+      if (pieces.length === 0 && part.required) return undefined;
+      if (part.param) query.push(...pieces);
+      else if (pieces[0] === undefined) continue;
+      else if (part.trusted) path += pieces[0];
+      else {
+        const longer = path + encode(pieces[0], path);
+        if (escapes(path, longer)) {
+          source.report('unsafe', `The value "${pieces[0]}" would lead out of "${path}", so the URL was not used.`);
+          return undefined;
+        }
+        path = longer;
+      }
+    }
+    return withQuery(path, query.join('&')) || undefined;
+  };
+}
+
+function compilePart(item: Source, compile: (source: Source) => Getter, trusted: boolean): Part | undefined {
+  const plain = !isRecord(item.value) || isExpression(item.value);
+  const required = item.get('required');
+  if (plain || item.has('segment')) {
+    const value = compile(plain ? item : item.at('segment'));
+    return { value, required, trusted: trusted || item.get('raw') === true || value.constant !== undefined };
+  }
+  if (item.has('param'))
+    return { param: compile(item.at('param')), value: compile(item.at('value')), required, trusted };
+  item.report('bad-value', 'A part of a URL must be text, a reference, { segment } or { param, value }.');
+  return undefined;
+}
+
+const texts = (values: unknown[]): string[] =>
+  values.filter((value) => !isBlank(value) && !isContainer(value)).map(String);
+
+/** A lone half of a surrogate pair, as a cut text may end in, would make `encodeURIComponent` throw. */
+const percentEncode = (text: string): string => encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD'));
+
+function pairs({ param, value }: Part, scope: Scope): string[] {
+  const [name] = texts([param?.(scope)]);
+  if (name === undefined) return [];
+  return texts(toList(value(scope))).map((text) => `${percentEncode(name)}=${percentEncode(text)}`);
+}
+
+function encode(text: string, before: string): string {
+  return /[?#]/.test(before) ? percentEncode(text) : percentEncode(text).replaceAll('%2F', '/');
+}
+
+const originOf = (url: string): string => /^(?:[a-z][\w+.-]*:)?[/\\]{2}[^/\\?#]*/i.exec(url)?.[0] ?? '';
+
+function escapes(before: string, after: string): boolean {
+  if (/[?#]/.test(before)) return false;
+  const touched = after.slice(before.lastIndexOf('/') + 1);
+  return /(^|\/)(\.|%2e){2}(\/|$)/i.test(touched) || originOf(before) !== originOf(after);
+}
+
+function withQuery(path: string, query: string): string {
+  if (!query) return path;
+  const [, address = '', fragment = ''] = /^([^#]*)([^]*)$/.exec(path) ?? [];
+  return `${address}${address.includes('?') ? '&' : '?'}${query}${fragment}`;
+}

@@ -1,0 +1,60 @@
+import type { Source } from '../document/source.ts';
+import type { Cell } from '../store/cell.ts';
+import { isContainer, type Fields } from '../store/data.ts';
+import type { Scope } from '../store/scope.ts';
+import { compileExpression, isExpression } from './expression.ts';
+import { compilePlaceholder, isPlaceholder } from './placeholders.ts';
+import { isReference, Reference } from './reference.ts';
+
+/** Something that the document wrote, compiled: it gives the value for a view, and an effect follows what it reads. */
+export interface Getter<T = unknown> {
+  (scope: Scope): T;
+  /** Set when the value never changes, and needs no scope. */
+  constant?: { value: T };
+  /** Set when the value is one reference. */
+  reference?: Reference;
+  /** For a list worked out from stored ones: the cells of its items, if they all have one. */
+  items?: (scope: Scope) => Cell[] | undefined;
+}
+
+export function constant<T>(value: T): Getter<T> {
+  return Object.assign(() => value, { constant: { value } });
+}
+
+/** True for what stands for a value from the data: a reference or an expression. */
+export const isDynamic = (value: unknown): boolean => isReference(value) || isExpression(value);
+
+/** Compiles references, expressions and placeholders at any depth. What they give is never looked into again. */
+export function compileValue(source: Source): Getter {
+  const { value } = source;
+  if (isReference(value)) {
+    const reference = new Reference(value);
+    return Object.assign((scope: Scope) => reference.read(scope), { reference });
+  }
+  if (isPlaceholder(value)) return compilePlaceholder(value);
+  if (isExpression(value)) return compileExpression(source);
+  if (!isContainer(value)) return constant(value);
+  const children = source.children();
+  const getters = children.map(compileValue);
+  if (getters.every((getter) => getter.constant)) return constant(value);
+  if (Array.isArray(value)) return (scope) => getters.map((getter) => getter(scope));
+  return (scope) => {
+    const fields: Fields = {};
+    getters.forEach((getter, index) => {
+      const result = getter(scope);
+      if (result !== undefined) fields[children[index]!.key!] = result;
+    });
+    return fields;
+  };
+}
+
+/** Compiles a write target. A bare `~`, which YAML reads as null, is the current template. */
+export function compileLocation(source: Source): Getter<Cell | undefined> {
+  const text = source.value === null ? '~' : source.value;
+  if (typeof text === 'string' && text !== '') {
+    const reference = new Reference(text);
+    return Object.assign((scope: Scope) => reference.locate(scope), { reference });
+  }
+  if (text !== undefined) source.report('bad-path', `"${source.key}" must be a location, such as "~~.user.name".`);
+  return constant(undefined);
+}

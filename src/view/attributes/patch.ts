@@ -1,0 +1,61 @@
+import type { Source } from '../../document/source.ts';
+import { isRecord, isText } from '../../store/data.ts';
+import { attributeRefusal } from '../safety.ts';
+import { SVG } from '../tag-names.ts';
+import { followData, isControl } from './controls.ts';
+import { domName, type Attributes } from './names.ts';
+import { patchStyle } from './style.ts';
+
+/** Their presence is what counts, so any falsy value turns them off. */
+const BOOLEAN =
+  /^(allowfullscreen|async|autofocus|autoplay|checked|controls|default|disabled|formnovalidate|hidden|inert|ismap|loop|multiple|muted|novalidate|open|playsinline|readonly|required|reversed|selected)$/;
+const SPELLS_OUT_BOOLEANS = /^(aria-|data-|(draggable|spellcheck|contenteditable|value)$)/;
+
+/** Takes an element from one set of attributes to another. Every attribute of a document reaches the DOM through here. */
+export function patchAttributes(element: Element, before: Attributes, after: Attributes, source: Source): void {
+  const control = isControl(element.localName);
+  const state = (name: string): boolean => control && (name === 'value' || name === 'checked');
+  for (const name in before) {
+    if (!(name in after) && !state(name)) setAttribute(element, name, before[name], undefined, source);
+  }
+  for (const name in after) {
+    if (after[name] !== before[name] && !state(name)) setAttribute(element, name, before[name], after[name], source);
+  }
+  // Last, because the value that a control accepts depends on its type and its bounds.
+  if (control) followData(element, before, after, source);
+}
+
+function setAttribute(element: Element, written: string, old: unknown, value: unknown, source: Source): void {
+  const name = domName(written, element.namespaceURI === SVG);
+  if (name === 'style') return patchStyle((element as HTMLElement).style, old, value);
+  if (written === 'defaultValue' && element.localName !== 'input') return setDefaultValue(element, value);
+  const text = toAttributeText(name, value);
+  const refusal = value ? attributeRefusal(element.localName, name, text ?? '') : undefined;
+  const place = (): Source => (source.has(written) ? source.at(written) : source);
+  if (refusal) place().report('unsafe', `The attribute "${written}" was not set: ${refusal}.`);
+  else if (isRecord(value)) place().report('bad-value', `The attribute "${written}" is an object, where text belongs.`);
+  try {
+    if (refusal || text === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, text);
+  } catch {
+    place().report('bad-value', `The browser does not accept the attribute "${written}" here.`);
+  }
+  if (name === 'muted') (element as HTMLMediaElement).muted = Boolean(value);
+}
+
+function toAttributeText(name: string, value: unknown): string | undefined {
+  if (BOOLEAN.test(name) && !value) return undefined;
+  if (typeof value === 'boolean') return SPELLS_OUT_BOOLEANS.test(name) ? String(value) : value ? '' : undefined;
+  if (Array.isArray(value)) return value.filter(isText).join(name === 'class' ? ' ' : ',');
+  return isText(value) ? String(value) : undefined;
+}
+
+/** A textarea and a select have no attribute for it. */
+function setDefaultValue(element: Element, value: unknown): void {
+  const text = isText(value) ? String(value) : '';
+  if (element instanceof HTMLTextAreaElement) element.defaultValue = text;
+  if (!(element instanceof HTMLSelectElement)) return;
+  queueMicrotask(() => {
+    for (const option of element.options) option.defaultSelected = option.value === text;
+  });
+}

@@ -1,0 +1,119 @@
+import type { Source } from '../document/source.ts';
+import type { Component, ComponentClass, ElementDefinition, Placement } from '../plugins/definitions.ts';
+import { compileProps } from '../plugins/props.ts';
+import type { Families } from '../plugins/registry.ts';
+import { Owner } from '../store/owner.ts';
+import type { Scope } from '../store/scope.ts';
+import { bindElement, type Actions } from './actions.ts';
+import { layersOf } from './attributes/layers.ts';
+import { nodesBetween } from './block.ts';
+import type { Cursor } from './blueprint.ts';
+import { RjElement } from './rj-element.ts';
+import { scopeAt } from './templates.ts';
+import { toText } from './text.ts';
+
+/** Adds a node whose `type` is in the registry. */
+export function addComponent(source: Source, entry: Families['element'], actions: Actions, cursor: Cursor): void {
+  const position = { namespace: cursor.namespace };
+  const compiled = source.compiler.withDefinition(entry, (definition) => ({
+    definition,
+    args: compileProps(definition.props, source, position),
+  }));
+  cursor.blueprint.slot(cursor, (anchor, owner) => {
+    const scope = scopeAt(owner.scope, cursor);
+    const build = (ready: ReturnType<typeof compiled>): void => {
+      if (!ready) return;
+      const placement = { args: ready.args(scope), scope, source, owner, position, anchor };
+      source.attempt(() => place(ready.definition, placement, actions));
+    };
+    const ready = compiled();
+    if (ready) build(ready);
+    else owner.watch(compiled, build);
+  });
+}
+
+function place(definition: ElementDefinition, placement: Placement, actions: Actions): void {
+  const { anchor, scope, owner } = placement;
+  const element = definition.element && createComponent(definition.element);
+  if (element instanceof RjElement && !element.rendersBeside) {
+    const main = (): Element | undefined => element.mainElement;
+    anchor.before(element);
+    element.attach(placement);
+    bindElement(element, actions, scope, owner, main);
+    actions.start?.(scope, owner, main);
+    if (actions.edit) element.afterRender(() => applyEdits(main(), actions, scope));
+    return;
+  }
+  const needsElement = actions.edit !== undefined || actions.onElement.length > 0;
+  if (needsElement || actions.reactions.length > 0) {
+    const start = document.createComment('');
+    anchor.before(start);
+    followElements(start, placement, actions, definition.firstElementOnly);
+  }
+  actions.start?.(scope, owner);
+  if (element) {
+    anchor.before(element);
+    element.attach(placement);
+  } else if (definition.text) {
+    showText(definition, placement);
+  } else {
+    definition.mount?.(placement);
+  }
+}
+
+const tags = new WeakMap<ComponentClass, string>();
+let unnamed = 0;
+
+/** A class is defined on first use, under a name of its own if it has none, or if the page has taken that one. */
+function createComponent(type: ComponentClass): Component {
+  let tag = tags.get(type);
+  if (!tag) {
+    tag = customElements.getName?.(type) ?? type.tag ?? 'rj-element';
+    while (customElements.get(tag) && customElements.get(tag) !== type)
+      tag = `${type.tag ?? 'rj-element'}-${++unnamed}`;
+    if (!customElements.get(tag)) customElements.define(tag, type);
+    tags.set(type, tag);
+  }
+  return document.createElement(tag) as Component;
+}
+
+function showText(definition: ElementDefinition, placement: Placement): void {
+  const { anchor, owner, source, args } = placement;
+  const node = new Text();
+  anchor.before(node);
+  owner.watch(
+    () =>
+      toText(
+        source.attempt(() => definition.text!(args, placement)),
+        source,
+      ),
+    (text) => void (node.data = text),
+  );
+}
+
+function applyEdits(element: Element | undefined, { edit, source }: Actions, scope: Scope): void {
+  if (element) layersOf(element).setEdit((attributes) => edit!(attributes, scope), source);
+}
+
+/** For a node with no element of its own: keeps its actions on the top-level elements that it renders. */
+function followElements(start: ChildNode, placement: Placement, actions: Actions, firstOnly = false): void {
+  const { anchor, scope, owner } = placement;
+  const bound = new Map<Element, Owner>();
+  const follow = (): void => {
+    const all = nodesBetween(start, anchor).filter((node) => node instanceof Element);
+    const elements = new Set(firstOnly ? all.slice(0, 1) : all);
+    for (const [element, lifetime] of bound) {
+      if (!elements.has(element) && bound.delete(element)) lifetime.dispose();
+    }
+    for (const element of elements) {
+      if (bound.has(element)) continue;
+      const lifetime = new Owner(owner.group);
+      const main = element instanceof RjElement ? (): Element | undefined => element.mainElement : undefined;
+      bound.set(element, lifetime);
+      bindElement(element, actions, scope, lifetime, main);
+      if (actions.edit) lifetime.watch(() => applyEdits(main?.() ?? element, actions, scope));
+    }
+  };
+  owner.defer(() => owner.watch(() => scope.runtime.structure(), follow));
+  owner.onDispose(() => bound.forEach((lifetime) => lifetime.dispose()));
+}

@@ -1,0 +1,92 @@
+import type { Owner } from '../../store/owner.ts';
+import type { Scope } from '../../store/scope.ts';
+import { eventName, matchesEvent } from './event-names.ts';
+import type { Reaction } from './reaction.ts';
+
+/** The reactions of one node, as one of its elements carries them. */
+export interface Reacting {
+  readonly reactions: readonly Reaction[];
+  readonly scope: Scope;
+  readonly owner: Owner;
+  /** For a component: its control or main element, where events that do not bubble are heard too. */
+  readonly main?: () => Element | undefined;
+  /** Those of a node around it that has no element of its own. */
+  next?: Reacting;
+}
+
+// All elements share two listeners, which find their work under this key.
+const REACTING = Symbol();
+type Target = EventTarget & { [REACTING]?: Reacting };
+
+export function listen(element: Target, reacting: Reacting): void {
+  let last = element[REACTING];
+  while (last?.next) last = last.next;
+  if (last) last.next = reacting;
+  else element[REACTING] = reacting;
+  for (const { on } of reacting.reactions) {
+    for (const type of eventName(on).types) {
+      element.addEventListener(type, react);
+      if (reacting.main) element.addEventListener(type, reactOnTheWayDown, true);
+    }
+  }
+}
+
+const plans = new WeakMap<Event, Map<Reacting, Reaction[]>>();
+
+/**
+ * Decides which reactions an event will run, all along its path, before anything is written. That is what makes two
+ * opposite conditions a toggle. A field calls it before it stores an edit.
+ */
+export function planReactions(event: Event): Map<Reacting, Reaction[]> {
+  let plan = plans.get(event);
+  if (plan) return plan;
+  plans.set(event, (plan = new Map<Reacting, Reaction[]>()));
+  for (const target of event.composedPath() as Target[]) {
+    for (let reacting = target[REACTING]; reacting; reacting = reacting.next) {
+      if (reacting.owner.disposed) continue;
+      const scope = reacting.scope.provide({ event });
+      plan.set(
+        reacting,
+        reacting.reactions.filter(({ on, holds }) => matchesEvent(on, event) && holds(scope)),
+      );
+    }
+  }
+  // The same event object may be dispatched again.
+  setTimeout(() => plans.delete(event));
+  return plan;
+}
+
+function reactOnTheWayDown(this: Target, event: Event): void {
+  if (!event.bubbles && event.target !== this && event.target === this[REACTING]?.main?.()) react.call(this, event);
+}
+
+function react(this: Target, event: Event): void {
+  const plan = planReactions(event);
+  for (let reacting = this[REACTING]; reacting; reacting = reacting.next) {
+    const due = plan.get(reacting);
+    if (due && runReactions(due, reacting, this as Element, event)) return event.stopPropagation();
+  }
+}
+
+/** Returns whether the event stops here. */
+function runReactions(
+  due: Reaction[],
+  { reactions, scope, owner, main }: Reacting,
+  outer: Element,
+  event: Event,
+): boolean {
+  // Even when no condition holds, loading another page would lose what was typed.
+  const submits = event.type === 'submit' ? reactions.filter(({ on }) => matchesEvent(on, event)) : [];
+  const allowed = due.some(({ source }) => source.get('preventDefault') === false);
+  if (submits.length > 0 && !allowed) event.preventDefault();
+
+  let stops = false;
+  for (const reaction of due) {
+    const stopPropagation = reaction.source.get('stopPropagation');
+    if (reaction.source.get('preventDefault') === true) event.preventDefault();
+    reaction.run({ scope, owner, event, element: main?.() ?? outer });
+    if (stopPropagation === true) return true;
+    stops = stopPropagation !== false && eventName(reaction.on).native;
+  }
+  return stops;
+}

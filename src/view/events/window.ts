@@ -1,0 +1,56 @@
+import { deepEqual } from '../../store/data.ts';
+import type { Owner } from '../../store/owner.ts';
+import { toPlain } from '../../store/plain.ts';
+import type { Scope } from '../../store/scope.ts';
+import { compileValue, type Getter } from '../../values/value.ts';
+import type { Reaction } from './reaction.ts';
+
+const hashOf = (url: string): string => url.replace(/^[^#]*(#$)?/, '');
+
+/** For each event of the window, the keys that narrow it, and what each is compared with. */
+const FILTERS: Record<string, Record<string, (event: never) => unknown>> = {
+  message: { whenMessageIs: (event: MessageEvent) => toPlain(event.data) },
+  hashchange: {
+    whenHashIs: (event: HashChangeEvent) => hashOf(event.newURL),
+    whenHashWas: (event: HashChangeEvent) => hashOf(event.oldURL),
+  },
+};
+
+export const isWindowEvent = (on: string): boolean => Object.hasOwn(FILTERS, on.toLowerCase());
+
+/** A reaction to `message` or `hashchange`, whose condition includes the keys that narrow that event. */
+export function narrow(reaction: Reaction): Reaction {
+  const { source, holds } = reaction;
+  const on = reaction.on.toLowerCase();
+  const filters = Object.entries(FILTERS[on] ?? {})
+    .filter(([key]) => source.has(key))
+    .map(([key, actual]): [Getter, (event: never) => unknown] => [compileValue(source.at(key)), actual]);
+  const passes = (scope: Scope): boolean =>
+    filters.every(([wanted, actual]) => deepEqual(wanted(scope), actual(scope.inherited.event as never)));
+  return { ...reaction, on, holds: (scope) => Boolean(source.attempt(() => passes(scope))) && holds(scope) };
+}
+
+/** Each listening node gives the work that an event leaves it, so that all are asked before any writes. */
+const listeners = new Set<(event: Event) => () => void>();
+
+function dispatch(event: Event): void {
+  if (event instanceof MessageEvent && event.origin !== window.origin) return;
+  for (const run of [...listeners].map((plan) => plan(event))) run();
+}
+
+export function listenToWindow(
+  reactions: readonly Reaction[],
+  scope: Scope,
+  owner: Owner,
+  element?: () => Element | undefined,
+): void {
+  const plan = (event: Event): (() => void) => {
+    const due = reactions.filter(({ on, holds }) => on === event.type && holds(scope.provide({ event })));
+    return () => due.forEach((reaction) => reaction.run({ scope, owner, event, element: element?.() }));
+  };
+  scope.runtime.whileConnected(owner, () => {
+    for (const type in FILTERS) window.addEventListener(type, dispatch);
+    listeners.add(plan);
+    return () => listeners.delete(plan);
+  });
+}

@@ -1,0 +1,106 @@
+import type { Cell } from '../store/cell.ts';
+import type { Owner } from '../store/owner.ts';
+import type { Block } from './block.ts';
+
+type MountRow = (item: Cell, parent: ParentNode, before: Node | null) => Block;
+
+/** Keeps one block for each item before an anchor. A row is built once, and moves as little as it can. */
+export class Rows {
+  readonly #anchor: ChildNode;
+  readonly #mount: MountRow;
+  #items: readonly Cell[] = [];
+  #blocks: Block[] = [];
+
+  constructor(anchor: ChildNode, owner: Owner, mount: MountRow) {
+    this.#anchor = anchor;
+    this.#mount = mount;
+    owner.onDispose(() => this.#blocks.forEach((block) => block.dispose()));
+  }
+
+  show(items: readonly Cell[]): void {
+    const old = this.#items;
+    const blocks = this.#blocks;
+    let start = 0;
+    let tail = 0;
+    const shorter = Math.min(old.length, items.length);
+    while (start < shorter && old[start] === items[start]) start++;
+    while (start + tail < shorter && old[old.length - 1 - tail] === items[items.length - 1 - tail]) tail++;
+    const end = old.length - tail;
+    const middle = this.#replace(start, end, items.slice(start, items.length - tail));
+    this.#blocks = blocks.slice(0, start).concat(middle, blocks.slice(end));
+    this.#items = items;
+  }
+
+  /** Turns the rows from `start` to `end` into rows for `items`, and returns those. */
+  #replace(start: number, end: number, items: Cell[]): Block[] {
+    const blocks = this.#blocks;
+    const following = blocks[end]?.first ?? this.#anchor;
+    const leaving = new Map<Cell, number>();
+    if (items.length > 0) for (let index = start; index < end; index++) leaving.set(this.#items[index]!, index);
+    const origins = items.map((item) => {
+      const origin = leaving.get(item) ?? -1;
+      leaving.delete(item);
+      return origin;
+    });
+    if (origins.some((origin) => origin >= 0)) for (const index of leaving.values()) blocks[index]!.remove();
+    else removeAll(blocks.slice(start, end));
+
+    const parent = this.#anchor.parentNode!;
+    const staying = longestRun(origins);
+    let next = 0;
+    return items.map((item, index) => {
+      const block = blocks[origins[index]!];
+      if (staying[next] === index) {
+        next++;
+        return block!;
+      }
+      const before = next < staying.length ? blocks[origins[staying[next]!]!]!.first : following;
+      if (!block) return this.#mount(item, parent, before);
+      move(block, parent, before);
+      return block;
+    });
+  }
+}
+
+/** Removes adjacent blocks in one DOM operation. */
+function removeAll(blocks: Block[]): void {
+  const [first, last] = [blocks[0], blocks.at(-1)];
+  if (!first || !last) return;
+  for (const block of blocks) block.dispose();
+  const range = new Range();
+  range.setStartBefore(first.first);
+  range.setEndAfter(last.last);
+  range.deleteContents();
+  first.scope.runtime.restructured();
+}
+
+/** `moveBefore` keeps the focus, animations and frames. Where it is missing, the focus at least is given back. */
+function move(block: Block, parent: ParentNode & { moveBefore?(node: Node, before: Node): void }, before: Node): void {
+  const focused = (parent.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement as
+    HTMLElement | null | undefined;
+  for (const node of block.range()) {
+    if (parent.moveBefore && parent.isConnected) parent.moveBefore(node, before);
+    else parent.insertBefore(node, before);
+  }
+  if (focused && !focused.matches(':focus')) focused.focus({ preventScroll: true });
+}
+
+/** The positions of a longest increasing run among the origins that are not -1: the rows that need not move. */
+function longestRun(origins: number[]): number[] {
+  const ends: number[] = [];
+  const previous = new Map<number, number | undefined>();
+  origins.forEach((origin, index) => {
+    if (origin < 0) return;
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (origins[ends[middle]!]! < origin) low = middle + 1;
+      else high = middle;
+    }
+    previous.set(index, ends[low - 1]);
+    ends[low] = index;
+  });
+  const run: number[] = [];
+  for (let index = ends.at(-1); index !== undefined; index = previous.get(index)) run.push(index);
+  return run.reverse();
+}
