@@ -1,0 +1,42 @@
+import { RjError, toProblem, type Problem } from '../problems.ts';
+import type { Host } from '../runtime.ts';
+import { toPlain } from '../store/plain.ts';
+import { send, type Exchange, type Failure, type HttpRequest } from './request.ts';
+
+/** An exchange whose body has been read. */
+export interface Reply extends Exchange {
+  /** The body: JSON whatever its content type, else its text. `undefined` when it is empty. */
+  value?: unknown;
+  /** Why the body is no use as data, though the request may have succeeded. */
+  flaw?: Failure;
+}
+
+export function readReply(exchange: Exchange): Reply {
+  const { text, headers } = exchange;
+  if (text.trim() === '') return exchange;
+  try {
+    return { ...exchange, value: toPlain(JSON.parse(text)) };
+  } catch (error) {
+    if (error instanceof RjError) return { ...exchange, flaw: { code: 'limit', reason: toProblem(error).message } };
+    const html =
+      /^\s*<(!doctype html|html)/i.test(text) || (/^\s*</.test(text) && /html/.test(headers['content-type']!));
+    const reason = html
+      ? 'the reply is an HTML page, such as a login or error page'
+      : /^\s*[[{]/.test(text) && 'the reply is broken or incomplete JSON';
+    return { ...exchange, value: text, flaw: reason ? { code: 'request', reason } : undefined };
+  }
+}
+
+/** A failure as it is reported, with the request that it befell. */
+export function describeFailure({ request }: Exchange, { code, reason }: Failure): Problem {
+  return { code, message: `${request.method} "${request.url}" failed: ${reason.replace(/\.$/, '')}.` };
+}
+
+/** The body of a good reply, for a caller that needs no more. Rejects with an `RjError`, also when it is aborted. */
+export async function requestData(host: Host, request: HttpRequest): Promise<unknown> {
+  const reply = readReply(await send(host, request));
+  const failure = reply.failure ?? reply.flaw;
+  if (!failure) return reply.value;
+  const { code, message } = describeFailure(reply, failure);
+  throw new RjError(code, message);
+}
