@@ -1,0 +1,39 @@
+import type { Source } from '../document/source.ts';
+import type { Scope } from '../store/scope.ts';
+import { Bridge } from './bridge.ts';
+import { bridges } from './helpers.ts';
+import type { Contexts, GlobalDataContext, PluginCollection, TemplateContext } from './types.ts';
+
+/**
+ * The two contexts that the reference gives its plugins. `node` is the part of the document that the plugin is handed,
+ * and `data` is whatever else it gets, such as a reply: the helper functions never take that for a reference.
+ */
+export function referenceContexts(scope: Scope, node?: Source, data?: unknown): Contexts {
+  const bridge = new Bridge(scope, node);
+  bridge.give(data);
+  return contextsOf(bridge);
+}
+
+/** The data is behind getters, so that a plugin follows only what it reads, and a late callback sees it as it is then. */
+export function contextsOf(bridge: Bridge): Contexts {
+  const { scope } = bridge;
+  const globalDataContext: GlobalDataContext = {
+    get templateData() {
+      return bridge.give(scope.read(scope.root));
+    },
+    templatePath: 'data',
+    plugins: scope.runtime.plugins.collection as PluginCollection,
+    updateData: (value, path, mode) => bridge.write(value, path, mode),
+    setData: (data) => bridge.write(data ?? {}, 'data'),
+  };
+  const templateContext: TemplateContext = {
+    get templateData() {
+      return bridge.give(scope.read(scope.template));
+    },
+    get templatePath() {
+      return bridge.pathOf(scope.template);
+    },
+  };
+  bridges.set(globalDataContext, bridge).set(templateContext, bridge);
+  return { globalDataContext, templateContext };
+}

@@ -1,0 +1,60 @@
+// The reference's helper functions. They also work on contexts that a plugin made up, from their data and paths alone.
+import { isRecord, mapFields, readPath } from '../store/data.ts';
+import { isReference, Reference } from '../values/reference.ts';
+import type { Bridge } from './bridge.ts';
+import type { Contexts } from './types.ts';
+
+/** What stands behind each context that the engine made. */
+export const bridges = new WeakMap<object, Bridge>();
+
+type Evaluating = Partial<Contexts> & { valueToEvaluate: unknown };
+type Locating = Partial<Contexts> & { dataLocation?: unknown; currentPath?: string };
+
+const bridgeOf = ({ globalDataContext, templateContext }: Partial<Contexts>): Bridge | undefined =>
+  bridges.get((templateContext ?? globalDataContext)!);
+
+/** The value of a reference or an expression. Anything else is returned as it is. */
+export function evaluateTemplateValue(options: Evaluating): unknown {
+  const { valueToEvaluate: value, globalDataContext, templateContext = globalDataContext } = options;
+  const bridge = bridgeOf(options);
+  if (bridge) return bridge.read(value);
+  if (!isReference(value) || bridges.get(globalDataContext!)?.isText(value)) return value;
+  const local = /^~(\.|$)/.test(value);
+  const { keys } = new Reference(local ? value : dataLocationToPath({ ...options, dataLocation: value }));
+  return readPath((local ? templateContext : globalDataContext)?.templateData, keys);
+}
+
+/** Like `evaluateTemplateValue`, and also evaluates what a list or a map holds, at any depth. */
+export function evaluateTemplateValueCollection(options: Evaluating): unknown {
+  const evaluate = (value: unknown): unknown => {
+    if (bridgeOf(options)?.isText(value)) return value;
+    if (Array.isArray(value)) return value.map(evaluate);
+    if (isRecord(value) && !('$expr' in value)) return mapFields(value, evaluate);
+    return evaluateTemplateValue({ ...options, valueToEvaluate: value });
+  };
+  return evaluate(options.valueToEvaluate);
+}
+
+/** The path that a location names, such as `data.rows.0.n`, for `updateData`. */
+export function dataLocationToPath(options: Locating): string {
+  const location = String((options.dataLocation as string | null) ?? '~');
+  const bridge = bridgeOf(options);
+  if (bridge) return bridge.pathTo(location);
+  const reference = new Reference(location);
+  const base = reference.global ? ['data'] : (options.templateContext?.templatePath ?? 'data').split('.');
+  const [, outermost, key] = /^~(~?)>([^.]*)/.exec(location) ?? [];
+  if (key) base.length = base[outermost ? 'indexOf' : 'lastIndexOf'](key) + 1;
+  return [...base, ...reference.keys].join('.');
+}
+
+/** The value of a field and the path to store it at: its `dataLocation`, or else its `datafield` in the template. */
+export function propsDataLocationToPathAndValue(
+  options: Locating & { datafield?: string | number; defaultValue?: unknown },
+): { formData: unknown; formDataPath: string } {
+  const written = options.dataLocation === undefined ? `~.${options.datafield}` : (options.dataLocation ?? '~');
+  const dataLocation = isReference(written) ? written : ['~~', ...new Reference(written as string).keys].join('.');
+  return {
+    formData: evaluateTemplateValue({ ...options, valueToEvaluate: dataLocation }) ?? options.defaultValue,
+    formDataPath: dataLocationToPath({ ...options, dataLocation }),
+  };
+}
