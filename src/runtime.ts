@@ -27,7 +27,7 @@ export class Runtime {
   /** The scope of the top level. */
   readonly scope: Scope = new Scope(this, this.store.root);
   readonly connected = new Signal.State(false);
-  plugins = new Registry([]);
+  readonly #plugins = new Signal.State(new Registry([]));
   readonly #pending = new Set<Promise<unknown>>();
   #structure?: Signal.State<object>;
   #restructured = false;
@@ -35,6 +35,15 @@ export class Runtime {
   constructor(host: Host) {
     this.host = host;
     this.effects = new EffectGroup((error) => host.report(toProblem(error)));
+  }
+
+  /** The current plugins. The calling effect runs again when they change. */
+  get plugins(): Registry {
+    return this.#plugins.get();
+  }
+
+  set plugins(plugins: Registry) {
+    this.#plugins.set(plugins);
   }
 
   /** Runs `start` whenever the root joins a page, and what it returns when the root leaves or the owner ends. */

@@ -1,3 +1,4 @@
+import { lazy } from '../../src/lazy.ts';
 import { DataFilter } from './data-filter.ts';
 import { Phantom } from './phantom.ts';
 import { Switch } from './switch.ts';
@@ -5,5 +6,6 @@ import { Switch } from './switch.ts';
 export const structure = {
   DataFilter,
   Phantom,
+  ReactiveJsonSubroot: lazy(() => import('./subroot.ts').then((module) => module.ReactiveJsonSubroot)),
   Switch,
 };
