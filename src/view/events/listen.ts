@@ -51,8 +51,6 @@ export function planReactions(event: Event): Map<Reacting, Reaction[]> {
       );
     }
   }
-  // The same event object may be dispatched again.
-  setTimeout(() => plans.delete(event));
   return plan;
 }
 
@@ -61,9 +59,12 @@ function reactOnTheWayDown(this: Target, event: Event): void {
 }
 
 function react(this: Target, event: Event): void {
-  const plan = planReactions(event);
   for (let reacting = this[REACTING]; reacting; reacting = reacting.next) {
+    // Each part of a plan is used once. One that is missing means that the same event object was sent again.
+    if (!reacting.owner.disposed && !plans.get(event)?.has(reacting)) plans.delete(event);
+    const plan = planReactions(event);
     const due = plan.get(reacting);
+    plan.delete(reacting);
     if (due && runReactions(due, reacting, this as Element, event)) return event.stopPropagation();
   }
 }
