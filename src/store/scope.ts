@@ -10,6 +10,8 @@ export interface Inherited {
   readonly event?: Event;
   /** The object that a filter's condition is being asked about. */
   readonly filterable?: unknown;
+  /** Reads the nearest `lang` attribute that the document writes. */
+  readonly lang?: () => unknown;
 }
 
 /** Where in the data a view stands. */

@@ -1,7 +1,8 @@
 import type { Source } from '../document/source.ts';
 import type { Cell } from '../store/cell.ts';
-import { isContainer, type Fields } from '../store/data.ts';
+import { isContainer, type Fields, type Path } from '../store/data.ts';
 import type { Scope } from '../store/scope.ts';
+import type { Items } from '../view/items.ts';
 import { compileExpression, isExpression } from './expression.ts';
 import { compilePlaceholder, isPlaceholder } from './placeholders.ts';
 import { isReference, Reference } from './reference.ts';
@@ -14,7 +15,7 @@ export interface Getter<T = unknown> {
   /** Set when the value is one reference. */
   reference?: Reference;
   /** For a list worked out from stored ones: the cells of its items, if they all have one. */
-  items?: (scope: Scope) => Cell[] | undefined;
+  items?: (scope: Scope, keyPath: Path) => Items | undefined;
 }
 
 export function constant<T>(value: T): Getter<T> {

@@ -3,7 +3,8 @@ import { Lazy } from '../lazy.ts';
 import type { Registry } from '../plugins/registry.ts';
 import type { Report } from '../problems.ts';
 import { isContainer, type Fields } from '../store/data.ts';
-import { isDynamic } from '../values/value.ts';
+import { expressions } from '../values/expression.ts';
+import { compileValue, isDynamic } from '../values/value.ts';
 import { compileActions } from './actions.ts';
 import { Blueprint, type Cursor } from './blueprint.ts';
 import { addComponent } from './component.ts';
@@ -37,6 +38,10 @@ export class Compiler {
     const blueprint = new Blueprint();
     this.add(source, blueprint.start({}, lone ? [0] : []));
     this.templates.compileWaiting();
+    // An expression may stand in a node that is compiled only when its own code has arrived.
+    if (this.wanted.size > 0 && JSON.stringify({ ...(this.document.value as Fields), data: 0 }).includes('"$expr":')) {
+      this.need(expressions);
+    }
     return blueprint;
   }
 
@@ -58,11 +63,16 @@ export class Compiler {
     let compiled = here && compile(here);
     if (here || !(entry instanceof Lazy)) return () => compiled;
     this.wanted.add(entry);
-    entry.load().catch((error: unknown) => this.document.fail(error));
-    return () => {
+    const get = (): T | undefined => {
       const definition = entry.get();
       return definition && (compiled ??= compile(definition));
     };
+    // Compiled on arrival, so that the mistakes of a view that is not shown yet are reported too.
+    entry
+      .load()
+      .then(get)
+      .catch((error: unknown) => this.document.fail(error));
+    return get;
   }
 
   /** Adds any view to a blueprint. A node that cannot be compiled is reported and left out. */
@@ -78,13 +88,17 @@ export class Compiler {
   #addNode(source: Source, cursor: Cursor): void {
     const actions = compileActions(source.at('actions'), cursor);
     const { hidden } = actions;
-    const inside = hidden ? new Blueprint().start(cursor, cursor.keys, cursor.depth) : cursor;
+    const written = source.at('attributes').at('lang');
+    const lang = written.value == null ? undefined : compileValue(written);
+    const inside = hidden || lang ? new Blueprint().start(cursor, cursor.keys, cursor.depth) : cursor;
     const definition = this.plugins.find('element', source.get('type') as string);
     if (definition) addComponent(source, definition, actions, inside);
     else addTag(source, actions, inside);
-    if (!hidden) return;
+    if (inside === cursor) return;
     cursor.blueprint.slot(cursor, (anchor, block) => {
-      showBefore(() => (hidden(block.scope) ? undefined : inside.blueprint), block.scope, anchor, block);
+      const { scope } = block;
+      const inner = lang ? scope.provide({ lang: () => lang(scope) ?? scope.inherited.lang?.() }) : scope;
+      showBefore(() => (hidden?.(scope) ? undefined : inside.blueprint), inner, anchor, block);
     });
   }
 }

@@ -27,7 +27,7 @@ export function followItems(content: Getter | undefined, scope: Scope, keyPath: 
     'this item is not in the data, because its list is written in the view or worked out',
   );
   return () => {
-    const cells = content!.items?.(scope);
+    const cells = content!.items?.(scope, keyPath);
     if (cells) return cells;
     unstored.reset(content!(scope));
     return itemsOf(unstored.root, unstored.root.keys(keyPath));

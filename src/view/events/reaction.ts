@@ -38,10 +38,11 @@ export function compileReaction(source: Source, needsEvent: boolean): Reaction |
     definition,
     args: compileProps(definition.props, source),
   }));
+  const condition = compileCondition(source);
   return {
     source,
     on: String(on),
-    holds: compileCondition(source),
+    holds: (scope) => source.attempt(() => condition(scope)) ?? false,
     run(context) {
       const ready = compiled();
       if (!ready) return;

@@ -1,0 +1,7 @@
+import type { Functions } from './definition.ts';
+import { formatFunctions } from './format.ts';
+import { listFunctions } from './lists.ts';
+import { valueFunctions } from './values.ts';
+
+/** Every built-in function, by name. */
+export const FUNCTIONS: Functions = { ...listFunctions, ...valueFunctions, ...formatFunctions };

@@ -1,0 +1,73 @@
+import type { Cell } from '../../store/cell.ts';
+import { isText, readKey, type Key, type Path } from '../../store/data.ts';
+import type { Scope } from '../../store/scope.ts';
+import { Reference } from '../reference.ts';
+import type { Context } from './compile.ts';
+import { trace, type Code, type Run, type Traced } from './run.ts';
+import type { Member, Node } from './syntax.ts';
+
+/** Following a cell costs about as much as this many operators. */
+const STEPS_PER_KEY = 4;
+
+const isKeyOfText = (key: Key): boolean => /^(length|\d+)$/.test(String(key));
+
+/** Own data, or the length or a character of a text. Whatever else is asked for is missing. */
+function member(value: unknown, key: unknown): unknown {
+  if (!isText(key)) return undefined;
+  if (typeof value === 'string') return isKeyOfText(key) ? value[key as number] : undefined;
+  return readKey(value, key);
+}
+
+/** Follows only the place that the keys name, as a plain reference does. */
+function readStored(scope: Scope, base: Cell, keys: Path): unknown {
+  const value = scope.read(base, keys);
+  const last = keys.at(-1);
+  if (value !== undefined || last === undefined || !isKeyOfText(last)) return value;
+  const holder = scope.read(base, keys.slice(0, -1));
+  return typeof holder === 'string' ? member(holder, last) : undefined;
+}
+
+export function compileReference(start: string, keys: Code[]): Code {
+  const { base } = new Reference(start);
+  const pathIn = (run: Run): Path | undefined => {
+    run.spend(keys.length * STEPS_PER_KEY);
+    const path = keys.map((key) => key(run));
+    return path.every(isText) ? path : undefined;
+  };
+  const code: Code = (run) => {
+    const path = pathIn(run);
+    return path && readStored(run.scope, base(run.scope), path);
+  };
+  code.trace = (run) => {
+    const [cell, path] = [base(run.scope), pathIn(run)];
+    return path ? { value: readStored(run.scope, cell, path), cell: cell.at(path) } : { value: undefined };
+  };
+  return code;
+}
+
+function traceMember({ value, cell, keys }: Traced, key: unknown, scope: Scope): Traced {
+  const found = member(value, key);
+  if (!cell || found === undefined || key === 'length') return { value: found };
+  if (!Array.isArray(value)) return { value: found, cell: cell.child(key as Key) };
+  return { value: found, cell: cell.item((keys ?? scope.keys(cell))[key as number]!) };
+}
+
+/** Compiles a whole run of `.key` and `[key]`. */
+export function compileMember(last: Member, context: Context): Code {
+  const keys: Code[] = [];
+  let node: Node = last;
+  for (; node.type === 'MemberExpression'; node = node.object) {
+    const { property, computed } = node;
+    const named = !computed && property.type === 'Identifier';
+    keys.unshift(context.compile(named ? { type: 'Literal', value: property.name } : property));
+  }
+  if (node.type === 'Reference') return compileReference(node.text, keys);
+  const object = context.compile(node);
+  const code: Code = (run) => {
+    let value = object(run);
+    for (const key of keys) value = member(value, key(run));
+    return value;
+  };
+  code.trace = (run) => keys.reduce((traced, key) => traceMember(traced, key(run), run.scope), trace(object, run));
+  return code;
+}

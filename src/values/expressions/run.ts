@@ -1,0 +1,65 @@
+import type { Cell } from '../../store/cell.ts';
+import { isContainer, type Key } from '../../store/data.ts';
+import type { Scope } from '../../store/scope.ts';
+import { LIMITS, mistake } from './mistakes.ts';
+
+/** A value, and where it is in the data, if it is there. */
+export interface Traced {
+  value: unknown;
+  cell?: Cell;
+  /** Set when the value is a list of only these items of the cell, in this order. */
+  keys?: Key[];
+}
+
+/** A compiled part of an expression. */
+export interface Code {
+  (run: Run): unknown;
+  /** The slower way to its value, which lets the rows of a Switch write to their real items. */
+  trace?: (run: Run) => Traced;
+}
+
+export const trace = (code: Code, run: Run): Traced => code.trace?.(run) ?? { value: code(run) };
+
+const CHARACTERS_PER_STEP = 4;
+const sizes = new WeakMap<object, number>();
+
+/** Counts a branch each time that it occurs, as whoever copies or compares the value will. Data never changes. */
+function sizeOf(value: unknown): number {
+  if (typeof value === 'string') return 1 + value.length / CHARACTERS_PER_STEP;
+  if (!isContainer(value)) return 1;
+  let size = sizes.get(value);
+  if (!size) sizes.set(value, (size = Object.values(value).reduce<number>((sum, item) => sum + sizeOf(item), 1)));
+  return size;
+}
+
+/** One evaluation of an expression. It counts its work, because a few nested arrows could go on for years. */
+export class Run {
+  readonly scope: Scope;
+  /** The parameters of the arrows that are running, outermost first. */
+  readonly locals: unknown[] = [];
+  #steps = 0;
+
+  constructor(scope: Scope) {
+    this.scope = scope;
+  }
+
+  get exhausted(): boolean {
+    return this.#steps > LIMITS.steps;
+  }
+
+  spend(steps: number): void {
+    this.#steps += steps;
+    if (this.exhausted) throw mistake(`This expression was stopped after ${LIMITS.steps} steps.`);
+  }
+
+  /** Pays for making, or for going through, all of a value. */
+  weigh<T>(value: T): T {
+    this.spend(sizeOf(value));
+    return value;
+  }
+
+  /** Pays for an operand, of which only text takes longer the longer it is. */
+  take(value: unknown): unknown {
+    return typeof value === 'string' ? this.weigh(value) : value;
+  }
+}
