@@ -1,8 +1,11 @@
+// The library's entry: it defines the root element, and exports the public API.
 import { ReactiveJsonRoot } from './reactive-json-root.ts';
 
-export { html } from 'lit';
-export { registerPlugins } from '../src/plugins/registered.ts';
-export { mergeCollections as mergeComponentCollections } from '../src/plugins/registry.ts';
-export { RjElement } from '../src/view/rj-element.ts';
+export * from '../src/plugins/api.ts';
+export type { Diagnostic } from '../src/document/reporter.ts';
+export type * from '../src/document/rjbuild.ts';
+export type { ErrorCode } from '../src/problems.ts';
+export type { ReactiveJsonEventMap } from './dom-types.ts';
+export type { ChangeDetail, ReactiveJsonRoot } from './reactive-json-root.ts';
 
 if (!customElements.get('reactive-json-root')) customElements.define('reactive-json-root', ReactiveJsonRoot);
