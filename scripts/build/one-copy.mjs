@@ -23,10 +23,20 @@ export function oneCopy({ global } = {}) {
       const entry = Object.values(chunks).find(({ isEntry }) => isEntry);
       const waitsFor = entry.imports.filter((name) => name in chunks);
       if (waitsFor.length > 0) this.error(`The entry must hold all of its code, but imports ${waitsFor.join(', ')}.`);
-      if (chunk.isEntry) return publish(code, this.getModuleInfo(chunk.facadeModuleId).exports, variables, global);
+      if (chunk.isEntry) return publish(code, publicNamesOf(chunk, this), variables, global);
       return readPublished(code, (path) => posix.join(posix.dirname(chunk.fileName), path) === entry.fileName);
     },
   };
+}
+
+/** The entry's own exports, without the short names that the bundler adds for its chunks. */
+function publicNamesOf(chunk, context) {
+  const namesIn = (id) => {
+    const { exports, importedIds } = context.getModuleInfo(id);
+    return exports.includes('*') ? [...exports, ...importedIds.flatMap(namesIn)] : exports;
+  };
+  const declared = namesIn(chunk.facadeModuleId);
+  return chunk.exports.filter((name) => declared.includes(name));
 }
 
 function publish(code, publicNames, variables, global) {
