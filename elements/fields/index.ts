@@ -1,1 +1,15 @@
-export const fields = {};
+import { lazy } from '../../src/lazy.ts';
+import { CheckBoxField } from './check-box-field.ts';
+import { inputWrappers } from './input-wrappers.ts';
+import { Input } from './input.ts';
+import { SelectField } from './select-field.ts';
+import { TextAreaField } from './text-area-field.ts';
+
+export const fields = {
+  Input,
+  ...inputWrappers,
+  TextAreaField,
+  SelectField,
+  CheckBoxField,
+  LabelFromValue: lazy(() => import('./label-from-value.ts').then((m) => m.LabelFromValue)),
+};

@@ -1,4 +1,5 @@
 import type { Source } from '../document/source.ts';
+import type { Fields } from '../store/data.ts';
 import type { Cleanup } from '../store/effect.ts';
 import type { Owner } from '../store/owner.ts';
 import type { Scope } from '../store/scope.ts';
@@ -39,7 +40,7 @@ export interface ComponentClass<P extends Props = Props> {
   readonly tag?: string;
 }
 
-/** Has one of `element`, `text` and `mount`. */
+/** Has one of `element`, `text`, `mount` and `becomes`. */
 export interface ElementDefinition<P extends Props = Props> extends Definition<P> {
   /** The custom element that it becomes. */
   readonly element?: ComponentClass<P>;
@@ -47,6 +48,8 @@ export interface ElementDefinition<P extends Props = Props> extends Definition<P
   text?(args: Args<P>, context: NodeContext): unknown;
   /** For a component with no element of its own: builds its nodes. Runs once. */
   mount?(placement: Placement<P>): void;
+  /** For a variant of another element: the keys to lay over the node, among them the `type` to compile it as. */
+  becomes?(node: Source): Fields & { type: string };
   /** Actions go to the first element that `mount` makes, not to all of them. */
   readonly firstElementOnly?: boolean;
 }

@@ -3,7 +3,7 @@ import { isContainer, isRecord, readKey, readPath, type Key, type Path } from '.
 import { applyShift, type Change, type Shift, type WriteMode } from './edit.ts';
 import { Effect } from './effect.ts';
 import { matchItems } from './match-items.ts';
-import type { Store } from './store.ts';
+import type { Store, StoreWrite } from './store.ts';
 
 const ID: Path = ['id'];
 
@@ -134,7 +134,7 @@ export class Cell {
     return cell;
   }
 
-  write(value: unknown, mode: WriteMode = 'replace', options?: { local?: boolean }): void {
+  write(value: unknown, mode: WriteMode = 'replace', options?: Pick<StoreWrite, 'local' | 'silent'>): void {
     if (!this.gone) this.store.write({ path: Signal.subtle.untrack(() => this.path), mode, value, ...options });
   }
 

@@ -5,8 +5,8 @@ import { readPath } from './data.ts';
 import { applyChange, toChange, type Write } from './edit.ts';
 import { halted } from './scheduler.ts';
 
-/** A `local` write stays in its own root, even in a subroot that shares its updates. */
-export type StoreWrite = Write & { local?: boolean };
+/** A `local` write stays in its own root, even in a subroot that shares its updates. No observer hears a `silent` one. */
+export type StoreWrite = Write & { local?: boolean; silent?: boolean };
 
 /** The data of one root: an immutable value, and the tree of cells that tells readers what changed in it. */
 export class Store {
@@ -32,7 +32,7 @@ export class Store {
     const change = toChange(this.data, write);
     if (halted || Object.is(change.value, readPath(this.data, change.path))) return;
     this.root.follow(applyChange(this.data, change), change);
-    for (const observe of this.observers) observe(write);
+    if (!write.silent) for (const observe of this.observers) observe(write);
   }
 
   /** Replaces all the data without telling the observers. */

@@ -1,4 +1,4 @@
-import type { Source } from '../document/source.ts';
+import { MergedSource, type Source } from '../document/source.ts';
 import type { Component, ComponentClass, ElementDefinition, Placement } from '../plugins/definitions.ts';
 import { compileProps } from '../plugins/props.ts';
 import type { Families } from '../plugins/registry.ts';
@@ -14,6 +14,12 @@ import { toText } from './text.ts';
 
 /** Adds a node whose `type` is in the registry. */
 export function addComponent(source: Source, entry: Families['element'], actions: Actions, cursor: Cursor): void {
+  const overrides = 'becomes' in entry && entry.becomes?.(source);
+  if (overrides) {
+    const other = source.compiler.plugins.find('element', overrides.type);
+    if (!other) return source.report('unknown-type', `There is no element "${overrides.type}" to build this one on.`);
+    return addComponent(new MergedSource(source, source.standIn(overrides), overrides), other, actions, cursor);
+  }
   const position = { namespace: cursor.namespace };
   const compiled = source.compiler.withDefinition(entry, (definition) => ({
     definition,

@@ -12,7 +12,8 @@ export const isControl = (tag: string): boolean => tag === 'input' || tag === 't
 const shown = new WeakMap<EventTarget, Attributes>();
 const composing = new WeakSet<EventTarget>();
 
-const asText = (value: unknown): string => (isText(value) || typeof value === 'boolean' ? String(value) : '');
+/** A value as a control holds it. */
+export const asText = (value: unknown): string => (isText(value) || typeof value === 'boolean' ? String(value) : '');
 
 /** Gives a control the state that its `value` and `checked` attributes describe. */
 export function followData(element: Element, before: Attributes, after: Attributes, source: Source): void {
@@ -77,6 +78,18 @@ export function showValue(control: Control, value: unknown): void {
   } else if (control.type === 'file') {
     if (!value) control.value = '';
   } else if (control.value !== text || /checkbox|radio/.test(control.type)) {
-    control.value = text;
+    setText(control, text);
   }
+}
+
+/** The caret stays by the text that it was next to, where the browser would send it to the end. */
+function setText(control: HTMLInputElement | HTMLTextAreaElement, text: string): void {
+  const { value: old, selectionStart, selectionEnd, selectionDirection } = control;
+  control.value = text;
+  if (selectionStart === null || !control.matches(':focus')) return;
+  const follow = (at: number): number => {
+    const changedBefore = at === old.length || (text.endsWith(old.slice(at)) && !text.startsWith(old.slice(0, at)));
+    return changedBefore ? at + text.length - old.length : at;
+  };
+  control.setSelectionRange(follow(selectionStart), follow(selectionEnd!), selectionDirection!);
 }

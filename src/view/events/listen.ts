@@ -16,7 +16,8 @@ export interface Reacting {
 
 // All elements share two listeners, which find their work under this key.
 const REACTING = Symbol();
-type Target = EventTarget & { [REACTING]?: Reacting };
+const STORE = Symbol();
+type Target = EventTarget & { [REACTING]?: Reacting; [STORE]?: (event: Event) => void };
 
 export function listen(element: Target, reacting: Reacting): void {
   let last = element[REACTING];
@@ -31,11 +32,23 @@ export function listen(element: Target, reacting: Reacting): void {
   }
 }
 
+/**
+ * Has a field store each edit: after the conditions of the event are decided, and before any reaction runs. With a
+ * listener of its own, the page would be updated between the field's write and those of its reactions.
+ */
+export function onEdit(field: Target, store: (event: Event) => void): void {
+  field[STORE] = store;
+  for (const type of eventName('change').types) {
+    field.addEventListener(type, react);
+    field.addEventListener(type, reactOnTheWayDown, true);
+  }
+}
+
 const plans = new WeakMap<Event, Map<Reacting, Reaction[]>>();
 
 /**
  * Decides which reactions an event will run, all along its path, before anything is written. That is what makes two
- * opposite conditions a toggle. A field calls it before it stores an edit.
+ * opposite conditions a toggle.
  */
 export function planReactions(event: Event): Map<Reacting, Reaction[]> {
   let plan = plans.get(event);
@@ -55,10 +68,16 @@ export function planReactions(event: Event): Map<Reacting, Reaction[]> {
 }
 
 function reactOnTheWayDown(this: Target, event: Event): void {
-  if (!event.bubbles && event.target !== this && event.target === this[REACTING]?.main?.()) react.call(this, event);
+  if (event.bubbles || event.target === this) return;
+  if (event.target === this[REACTING]?.main?.() || (this[STORE] && matchesEvent('change', event)))
+    react.call(this, event);
 }
 
 function react(this: Target, event: Event): void {
+  if (this[STORE] && matchesEvent('change', event)) {
+    planReactions(event);
+    this[STORE](event);
+  }
   for (let reacting = this[REACTING]; reacting; reacting = reacting.next) {
     // Each part of a plan is used once. One that is missing means that the same event object was sent again.
     if (!reacting.owner.disposed && !plans.get(event)?.has(reacting)) plans.delete(event);
