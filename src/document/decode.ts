@@ -8,13 +8,16 @@ const MARKS = [
 export function decode(bytes: Uint8Array, contentType?: string | null): string {
   const marked = MARKS.find(([, ...mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
   if (marked) return new TextDecoder(marked).decode(bytes);
-  const declared = /charset\s*=\s*"?([\w:.-]+)/i.exec(contentType ?? '')?.[1];
-  for (const charset of [declared, 'utf-8']) {
+  // Servers declare a charset without looking at the file, so one that does not fit is passed over.
+  for (const charset of [/charset=["']?([\w-]+)/i.exec(contentType ?? '')?.[1], 'utf-8']) {
     try {
-      if (charset) return new TextDecoder(charset, { fatal: true }).decode(bytes);
+      const decoder = new TextDecoder(charset, { fatal: true });
+      // Latin-1, the default of old servers, fits any bytes: UTF-8 gets its turn first.
+      if (decoder.encoding !== 'windows-1252') return decoder.decode(bytes);
     } catch {
-      // Servers declare a charset without looking at the file, and sometimes one that does not exist.
+      continue;
     }
   }
-  return new TextDecoder('windows-1252').decode(bytes);
+  // Unless it streams, Node 20 reads this as Latin-1, and loses curly quotes and the euro sign.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
