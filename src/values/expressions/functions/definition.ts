@@ -13,3 +13,6 @@ export interface ExpressionFunction {
 }
 
 export type Functions = Readonly<Record<string, ExpressionFunction>>;
+
+/** Marks a definition, so that the browser build leaves its description out. */
+export const defineFunction = (definition: ExpressionFunction): ExpressionFunction => definition;

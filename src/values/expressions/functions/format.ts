@@ -1,6 +1,6 @@
 import { isBlank, isRecord } from '../../../store/data.ts';
 import { isWords, toNumber } from '../convert.ts';
-import type { Functions } from './definition.ts';
+import { defineFunction, type Functions } from './definition.ts';
 import { localised } from './intl.ts';
 
 const numberFormat = localised((locales, options) => new Intl.NumberFormat(locales, options));
@@ -18,7 +18,7 @@ function toDate(value: unknown): Date | undefined {
 }
 
 export const formatFunctions: Functions = {
-  formatNumber: {
+  formatNumber: defineFunction({
     parameters: ['value', 'options?'],
     description: 'A number in the nearest `lang`, with the options of `Intl.NumberFormat`. Nothing if it is no number.',
     run([value, options], run) {
@@ -27,8 +27,8 @@ export const formatFunctions: Functions = {
       // Adding zero turns -0, which would be shown with its sign, into 0.
       return Number.isNaN(number) ? undefined : format.format(number + 0);
     },
-  },
-  formatDate: {
+  }),
+  formatDate: defineFunction({
     parameters: ['value', 'options?'],
     description:
       'An ISO date or a time in milliseconds in the nearest `lang`, with the options of `Intl.DateTimeFormat`. Nothing if it is no date.',
@@ -39,5 +39,5 @@ export const formatFunctions: Functions = {
       const date = toDate(value);
       return date && format.format(date);
     },
-  },
+  }),
 };

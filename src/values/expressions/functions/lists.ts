@@ -1,7 +1,7 @@
 import { isBlank, isRecord, type Key } from '../../../store/data.ts';
 import { compare, isWords, toNumber } from '../convert.ts';
 import type { Run, Traced } from '../run.ts';
-import type { ExpressionFunction, Functions } from './definition.ts';
+import { defineFunction, type ExpressionFunction, type Functions } from './definition.ts';
 import { localised } from './intl.ts';
 
 type Arrow = (item: unknown, key: Key) => unknown;
@@ -80,51 +80,54 @@ function sortedIndexes(items: unknown[], measure: Measure, run: Run): number[] {
 const first = picking((items, measure) => [items.findIndex(measure)].filter((index) => index >= 0));
 
 export const listFunctions: Functions = {
-  sum: { description: 'The total of the items, or of what the arrow gives for each.', ...overList(sum) },
-  avg: {
+  sum: defineFunction({
+    description: 'The total of the items, or of what the arrow gives for each.',
+    ...overList(sum),
+  }),
+  avg: defineFunction({
     description: 'The mean of the items, or of what the arrow gives for each. Nothing for an empty list.',
     ...overList((items, measure) => (items.length > 0 ? sum(items, measure) / items.length : undefined)),
-  },
-  min: {
+  }),
+  min: defineFunction({
     description: 'The least of the items, or of what the arrow gives for each. Also `min(a, b, …)`.',
     ...extreme(-1),
-  },
-  max: {
+  }),
+  max: defineFunction({
     description: 'The greatest of the items, or of what the arrow gives for each. Also `max(a, b, …)`.',
     ...extreme(1),
-  },
-  count: {
+  }),
+  count: defineFunction({
     description: 'The number of items, or of those for which the arrow holds.',
     parameters: ['list', 'arrow?'],
     run: ([list, arrow = () => true], run) => (overList(indexesWhere).run([list, arrow], run) as number[]).length,
-  },
-  map: {
+  }),
+  map: defineFunction({
     description: 'A list of what the arrow gives for each item.',
     ...overList((items, measure, run) => run.weigh(items.map(measure))),
-  },
-  filter: {
+  }),
+  filter: defineFunction({
     description: 'The items for which the arrow holds. In a Switch, each keeps its place in the data.',
     ...picking(indexesWhere),
-  },
-  find: {
+  }),
+  find: defineFunction({
     description: 'The first item for which the arrow holds.',
     ...overList((items, measure) => items.find(measure)),
     trace(list, arrow, run) {
       const { value, cell, keys: [key] = [] } = first.trace(list, arrow, run);
       return { value: itemsOf(value)[0], cell: key === undefined ? undefined : cell?.item(key) };
     },
-  },
-  some: {
+  }),
+  some: defineFunction({
     description: 'Whether the arrow holds for at least one item.',
     ...overList((items, measure) => items.some(measure)),
-  },
-  every: {
+  }),
+  every: defineFunction({
     description: 'Whether the arrow holds for all the items.',
     ...overList((items, measure) => items.every(measure)),
-  },
-  sortBy: {
+  }),
+  sortBy: defineFunction({
     description:
       'The items in rising order of what the arrow gives: numbers, then text in the alphabet of the nearest `lang`. In a Switch, each keeps its place in the data.',
     ...picking(sortedIndexes),
-  },
+  }),
 };

@@ -1,6 +1,6 @@
 import { deepEqual, isContainer } from '../../../store/data.ts';
 import { toNumber, toText } from '../convert.ts';
-import type { Functions } from './definition.ts';
+import { defineFunction, type Functions } from './definition.ts';
 import { itemsOf } from './lists.ts';
 
 const STEPS_PER_UUID = 100;
@@ -25,31 +25,31 @@ function uuid(): string {
 }
 
 export const valueFunctions: Functions = {
-  round: {
+  round: defineFunction({
     parameters: ['number', 'digits?'],
     description: 'Rounds to a number of decimals, none by default. A half goes away from zero.',
     run([number, digits], run) {
       run.spend(20);
       return round(toNumber(number), Math.trunc(toNumber(digits)));
     },
-  },
-  abs: {
+  }),
+  abs: defineFunction({
     parameters: ['number'],
     description: 'A number without its sign.',
     run: ([number]) => Math.abs(toNumber(number)),
-  },
-  number: {
+  }),
+  number: defineFunction({
     parameters: ['value'],
     description: 'A value as a number: 0 if it is empty or missing, and `NaN` if it is other text.',
     run: ([value]) => toNumber(value),
-  },
-  concat: {
+  }),
+  concat: defineFunction({
     parameters: ['values?'],
     variadic: true,
     description: 'Joins any number of values as text, even if they are numbers.',
     run: (values) => values.map(toText).join(''),
-  },
-  join: {
+  }),
+  join: defineFunction({
     parameters: ['list', 'separator?'],
     description: 'The items of a list as one text, with a separator between them: a comma by default.',
     run([list, separator], run) {
@@ -57,8 +57,8 @@ export const valueFunctions: Functions = {
       run.spend(texts.length * between.length);
       return texts.join(between);
     },
-  },
-  includes: {
+  }),
+  includes: defineFunction({
     parameters: ['whole', 'part'],
     description: 'Whether a list has an equal item, or a text has this piece in the same letter case.',
     run([whole, part], run) {
@@ -67,33 +67,33 @@ export const valueFunctions: Functions = {
       run.spend(items.length);
       return items.some((item) => deepEqual(isContainer(item) ? run.weigh(part) : part, item));
     },
-  },
-  lower: {
+  }),
+  lower: defineFunction({
     parameters: ['text'],
     description: 'A text in lower case.',
     run: ([text]) => toText(text).toLowerCase(),
-  },
-  upper: {
+  }),
+  upper: defineFunction({
     parameters: ['text'],
     description: 'A text in upper case.',
     run: ([text]) => toText(text).toUpperCase(),
-  },
-  trim: {
+  }),
+  trim: defineFunction({
     parameters: ['text'],
     description: 'A text without the white space at its ends.',
     run: ([text]) => toText(text).trim(),
-  },
-  now: {
+  }),
+  now: defineFunction({
     parameters: [],
     description: 'The current time, in milliseconds since 1970.',
     run: () => Date.now(),
-  },
-  uuid: {
+  }),
+  uuid: defineFunction({
     parameters: [],
     description: 'A new random identifier, such as for the `id` of a new row.',
     run(_, run) {
       run.spend(STEPS_PER_UUID);
       return uuid();
     },
-  },
+  }),
 };
