@@ -5,8 +5,16 @@ const echo = (content) => ({ type: 'p', attributes: { id: 'echo' }, content });
 const input = (path) => ({ type: 'input', attributes: { id: 'field', value: path }, actions: [store(path)] });
 
 export function table(data) {
-  const button = (id, value) => ({ type: 'button', attributes: { id }, content: id, actions: [{ what: 'setData', on: 'click', path: '~~.rows', value }] });
-  const link = (name, content, reaction) => ({ type: 'td', content: [{ type: 'a', attributes: { class: name }, content, actions: [{ on: 'click', ...reaction }] }] });
+  const button = (id, value) => ({
+    type: 'button',
+    attributes: { id },
+    content: id,
+    actions: [{ what: 'setData', on: 'click', path: '~~.rows', value }],
+  });
+  const link = (name, content, reaction) => ({
+    type: 'td',
+    content: [{ type: 'a', attributes: { class: name }, content, actions: [{ on: 'click', ...reaction }] }],
+  });
   const rows = { type: 'Switch', content: '~~.rows', singleOption: { load: 'row' } };
   const row = {
     type: 'tr',
@@ -45,7 +53,9 @@ export const filter = (rows) => ({
     input('~~.text'),
     {
       type: 'DataFilter',
-      filters: [{ subjectsWithProperty: 'label', andConditions: [{ whenFilterableData: 'label', contains: '~~.text' }] }],
+      filters: [
+        { subjectsWithProperty: 'label', andConditions: [{ whenFilterableData: 'label', contains: '~~.text' }] },
+      ],
       content: [{ type: 'Switch', content: '~~.rows', singleOption: { load: 'row' }, paginated: true }],
     },
   ],

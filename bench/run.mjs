@@ -25,10 +25,15 @@ const { values: options } = parseArgs({
   },
 });
 const contenders = options.only.split(',');
-const cases = options.workloads.split(',').flatMap((workload) => SIZES[workload].map((size, at) => ({ workload, size, scale: 10 ** at })));
+const cases = options.workloads
+  .split(',')
+  .flatMap((workload) => SIZES[workload].map((size, at) => ({ workload, size, scale: 10 ** at })));
 
 if (/alpine|reference/.test(options.only) && !existsSync(new URL('node_modules', import.meta.url))) {
-  execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: new URL('.', import.meta.url), stdio: ['ignore', 2, 2] });
+  execSync('npm ci --ignore-scripts --no-audit --no-fund', {
+    cwd: new URL('.', import.meta.url),
+    stdio: ['ignore', 2, 2],
+  });
 }
 const server = await serve(contenders);
 const browser = await chromium.launch({ executablePath: findChrome(), args: CHROME_ARGS });
@@ -49,7 +54,8 @@ async function measure(page, contender, { workload, size, scale }) {
   await page.evaluate((name) => window.run(name, 1), workload);
   const times = await page.evaluate((what) => window.run(...what), [workload, scale]);
   if (!times) return;
-  for (const [operation, values] of Object.entries(times)) record(`${workload}, ${size}: ${operation}`, contender, values);
+  for (const [operation, values] of Object.entries(times))
+    record(`${workload}, ${size}: ${operation}`, contender, values);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('HeapProfiler.collectGarbage');
   const { usedSize } = await devtools.send('Runtime.getHeapUsage');
@@ -78,7 +84,9 @@ const median = (row, contender, kind) => {
 const format = (number) => number.toFixed(number < 100 ? 1 : 0);
 const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
 
-console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}; medians of ${options.rounds} rounds.\n`);
+console.log(
+  `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}; medians of ${options.rounds} rounds.\n`,
+);
 print(['ms: total (script)', ...contenders]);
 print(['---', ...contenders.map(() => '--:')]);
 for (const row of samples.keys()) {
@@ -89,9 +97,13 @@ for (const row of samples.keys()) {
   print([row, ...cells]);
 }
 const tableRows = [...samples.keys()].filter((row) => /^table/.test(row) && !/keystroke|heap/.test(row));
-const logMean = (contender) => tableRows.reduce((sum, row) => sum + Math.log(median(row, contender, 'total')), 0) / tableRows.length;
+const logMean = (contender) =>
+  tableRows.reduce((sum, row) => sum + Math.log(median(row, contender, 'total')), 0) / tableRows.length;
 if (tableRows.length > 0) {
-  print([`table mean ÷ ${contenders[0]}`, ...contenders.map((name) => Math.exp(logMean(name) - logMean(contenders[0])).toFixed(2))]);
+  print([
+    `table mean ÷ ${contenders[0]}`,
+    ...contenders.map((name) => Math.exp(logMean(name) - logMean(contenders[0])).toFixed(2)),
+  ]);
 }
 for (const name of tooSlow) console.log(`\nNo end in ${GIVE_UP_SECONDS} s: ${name}.`);
 

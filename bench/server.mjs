@@ -30,11 +30,15 @@ export async function serve(contenders) {
   const files = new Map();
   for (const name of contenders) {
     files.set(`/${name}.js`, await bundle(name));
-    files.set(`/${name}`, `<!doctype html><style>${STYLE}</style><body><script type="module" src="/${name}.js"></script>`);
+    files.set(
+      `/${name}`,
+      `<!doctype html><style>${STYLE}</style><body><script type="module" src="/${name}.js"></script>`,
+    );
   }
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
-    const built = pathname.startsWith('/dist/') && (await readFile(new URL(`..${pathname}`, import.meta.url)).catch(() => {}));
+    const built =
+      pathname.startsWith('/dist/') && (await readFile(new URL(`..${pathname}`, import.meta.url)).catch(() => {}));
     const body = built || files.get(pathname);
     response.writeHead(body ? 200 : 404, {
       'content-type': `text/${pathname.endsWith('.js') ? 'javascript' : 'html'}; charset=utf-8`,

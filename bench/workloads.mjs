@@ -2,7 +2,8 @@
 import { yaml } from './documents.mjs';
 
 const $ = (selector) => document.querySelector(selector);
-const makeRows = (count, from = 1) => Array.from({ length: count }, (_, at) => ({ id: from + at, label: `row ${(from + at) * 7919}` }));
+const makeRows = (count, from = 1) =>
+  Array.from({ length: count }, (_, at) => ({ id: from + at, label: `row ${(from + at) * 7919}` }));
 const newHost = () => (document.body.replaceChildren(document.createElement('div')), document.body.firstChild);
 
 const channel = new MessageChannel();
@@ -69,7 +70,11 @@ export const workloads = {
     times.move = await time(press('.down', 1), () => cell(2, 0) === '1002');
     times.remove = await time(press('.remove', 3), () => rows().length === 999 && cell(3, 0) === '1005');
     times.clear = await time(press('#clear'), () => rows().length === 0);
-    await openTable(show, makeRows(count), makeRows(count).map((row, at) => (at % 10 ? row : { ...row, label: `${row.label} !` })));
+    await openTable(
+      show,
+      makeRows(count),
+      makeRows(count).map((row, at) => (at % 10 ? row : { ...row, label: `${row.label} !` })),
+    );
     await created();
     times['refresh every 10th'] = await time(press('#b'), () => cell(990, 1).endsWith('!'));
     return times;
@@ -80,7 +85,10 @@ export const workloads = {
     const values = Object.fromEntries(Array.from({ length: count }, (_, at) => [`f${at}`, `value ${at}`]));
     const host = newHost();
     const inputs = host.getElementsByTagName('input');
-    const render = await time(() => show(host, values), () => inputs[count - 1]?.value === `value ${count - 1}`);
+    const render = await time(
+      () => show(host, values),
+      () => inputs[count - 1]?.value === `value ${count - 1}`,
+    );
     return { 'first render': render, keystroke: await echoed() };
   },
 
@@ -95,6 +103,12 @@ export const workloads = {
 
   async yaml(show, scale) {
     const [host, text] = [newHost(), yaml(100_000 * scale)];
-    return { 'text to first paint': await time(() => show(host, text), () => $('#end'), { paint: true }) };
+    return {
+      'text to first paint': await time(
+        () => show(host, text),
+        () => $('#end'),
+        { paint: true },
+      ),
+    };
   },
 };

@@ -37,7 +37,11 @@ export default {
     }),
 
   filter: (host, rows) =>
-    run(host, { text: 'row' }, (set, { text }) => html`
+    run(
+      host,
+      { text: 'row' },
+      (set, { text }) => html`
       <input id="field" .value=${text} @input=${({ target }) => set({ text: target.value })}>
-      ${repeat(firstMatches(rows, text), byId, ({ label }) => html`<li>${label}</li>`)}`),
+      ${repeat(firstMatches(rows, text), byId, ({ label }) => html`<li>${label}</li>`)}`,
+    ),
 };

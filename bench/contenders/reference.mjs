@@ -7,7 +7,8 @@ import * as documents from '../documents.mjs';
 // This release's core plugin comes without its elements.
 coreComponentsPlugin.element = coreElementComponents;
 
-const show = (host, rjBuild) => createRoot(host).render(createElement(ReactiveJsonRoot, { maybeRawAppRjBuild: rjBuild }));
+const show = (host, rjBuild) =>
+  createRoot(host).render(createElement(ReactiveJsonRoot, { maybeRawAppRjBuild: rjBuild }));
 
 export default {
   table: (host, data) => show(host, documents.table(data)),

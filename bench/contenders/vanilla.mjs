@@ -5,9 +5,13 @@ const element = (tag, properties) => Object.assign(document.createElement(tag), 
 
 export default {
   table(host, data) {
-    host.innerHTML = '<button id=a>a</button><button id=b>b</button><button id=clear>clear</button><input id=field><p id=echo></p><table><tbody></tbody></table>';
+    host.innerHTML =
+      '<button id=a>a</button><button id=b>b</button><button id=clear>clear</button><input id=field><p id=echo></p><table><tbody></tbody></table>';
     const body = host.querySelector('tbody');
-    const model = element('tr', { innerHTML: '<td> </td><td><a class=select> </a></td><td><a class=down>down</a></td><td><a class=remove>x</a></td>' });
+    const model = element('tr', {
+      innerHTML:
+        '<td> </td><td><a class=select> </a></td><td><a class=down>down</a></td><td><a class=remove>x</a></td>',
+    });
     const label = (tr) => tr.children[1].firstChild.firstChild;
     let rows = [];
     let selected;
@@ -41,7 +45,9 @@ export default {
   form(host, values) {
     const echo = host.appendChild(element('p', { id: 'echo', textContent: values.f0 }));
     for (const [id, value] of Object.entries(values)) {
-      host.appendChild(element('div')).append(element('label', { htmlFor: id, textContent: id }), element('input', { id, value }));
+      host
+        .appendChild(element('div'))
+        .append(element('label', { htmlFor: id, textContent: id }), element('input', { id, value }));
     }
     host.oninput = ({ target }) => {
       values[target.id] = target.value;
@@ -51,7 +57,10 @@ export default {
 
   filter(host, rows) {
     const [field, list] = [element('input', { id: 'field', value: 'row' }), element('div')];
-    field.oninput = () => list.replaceChildren(...firstMatches(rows, field.value).map(({ label }) => element('li', { textContent: label })));
+    field.oninput = () =>
+      list.replaceChildren(
+        ...firstMatches(rows, field.value).map(({ label }) => element('li', { textContent: label })),
+      );
     field.oninput();
     host.append(field, list);
   },
