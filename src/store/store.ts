@@ -15,6 +15,8 @@ export class Store {
   readonly moves = new Signal.State({});
   /** Told of each write that changed something. */
   readonly observers = new Set<(write: StoreWrite) => void>();
+  /** See each write first, even one that will change nothing. One may hand on another in its place, or none. */
+  readonly interceptors = new Set<(write: StoreWrite) => StoreWrite | undefined>();
   readonly #refusal: string | undefined;
 
   /** With a `refusal`, the store is read-only and gives that as the reason. */
@@ -29,6 +31,11 @@ export class Store {
 
   write(write: StoreWrite): void {
     if (this.#refusal) throw new RjError('bad-path', `Cannot write here: ${this.#refusal}.`);
+    for (const intercept of this.interceptors) {
+      const passed = intercept(write);
+      if (!passed) return;
+      write = passed;
+    }
     const change = toChange(this.data, write);
     if (halted || Object.is(change.value, readPath(this.data, change.path))) return;
     this.root.follow(applyChange(this.data, change), change);
