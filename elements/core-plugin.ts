@@ -1,4 +1,6 @@
 import { actions } from '../src/actions/index.ts';
+import { lazy } from '../src/lazy.ts';
+import { mappers } from '../src/mappers/prop.ts';
 import type { Collection } from '../src/plugins/registry.ts';
 import { reactions } from '../src/reactions/index.ts';
 import { transformers } from '../src/transformers/index.ts';
@@ -13,4 +15,5 @@ export const corePlugin: Collection = {
   action: { ...actions, ...widgetActions },
   reaction: reactions,
   attributeTransformer: transformers,
+  dataMapping: { simpleMapping: lazy(() => mappers.load().then((code) => code.simpleMapping)) },
 };

@@ -1,17 +1,22 @@
 import type { RjDocument } from './document/read.ts';
+import { Ledger } from './http/ledger.ts';
+import { lazy } from './lazy.ts';
 import type { Registry } from './plugins/registry.ts';
 import type { Runtime } from './runtime.ts';
-import { Owner } from './store/owner.ts';
 import type { Block } from './view/block.ts';
 import { Compiler } from './view/compiler.ts';
+
+const dataSources = lazy(() => import('./http/data-sources.ts'));
 
 /** One document, running in a root: compiled, given its data, and shown before an anchor. */
 export class App {
   readonly document: RjDocument;
   readonly #runtime: Runtime;
   readonly #anchor: ChildNode;
-  /** What belongs to the current data, such as the requests that fill it. */
-  #dataOwner?: Owner;
+  /** The requests that fill the current data. */
+  #sources?: AbortController;
+  /** Resolves when the blocking ones among them have settled. */
+  #dataReady?: Promise<void>;
   #block?: Block;
   #compiler?: Compiler;
   #disposed = false;
@@ -24,15 +29,23 @@ export class App {
 
   /** Resolves once the view is mounted, or once the app was disposed of first. */
   async start(data: unknown): Promise<void> {
-    await this.#render(this.resetData(data));
+    this.resetData(data);
+    await this.#render();
   }
 
-  /** Starts over with other data, the document's own if there is none. Resolves when the view may show. */
-  resetData(data: unknown): Promise<void> {
-    this.#dataOwner?.dispose();
-    this.#dataOwner = new Owner(this.#runtime.effects);
-    this.#runtime.store.reset(data === undefined ? (this.document.rjBuild.data ?? {}) : data);
-    return Promise.resolve();
+  /** Starts over with other data, the document's own if there is none, and runs `additionalDataSource` on it. */
+  resetData(data: unknown): void {
+    const { rjBuild } = this.document;
+    const { store, scope, plugins, host, effects } = this.#runtime;
+    this.#sources?.abort();
+    store.reset(data === undefined ? (rjBuild.data ?? {}) : data);
+    if (rjBuild.additionalDataSource == null) return;
+    const { signal } = (this.#sources = new AbortController());
+    const section = new Compiler(rjBuild, plugins, host.report).document.at('additionalDataSource');
+    this.#dataReady = dataSources
+      .load()
+      .then((code) => code.loadSources(section, scope, signal))
+      .catch(effects.fail);
   }
 
   /** Builds the view again with the same data, if a change of plugins affects it. */
@@ -43,14 +56,17 @@ export class App {
   dispose(): void {
     this.#disposed = true;
     this.#block?.remove();
-    this.#dataOwner?.dispose();
+    this.#sources?.abort();
+    Ledger.of(this.#runtime).close();
   }
 
-  async #render(dataReady?: Promise<void>): Promise<void> {
+  async #render(): Promise<void> {
     const runtime = this.#runtime;
     const compiler = (this.#compiler = new Compiler(this.document.rjBuild, runtime.plugins, runtime.host.report));
     const view = compiler.main();
-    await Promise.allSettled([dataReady, ...[...compiler.needed].map((code) => code.load())]);
+    await Promise.allSettled([...compiler.needed].map((code) => code.load()));
+    // The data may be reset meanwhile, with blocking sources of its own.
+    for (let awaited; awaited !== this.#dataReady;) await (awaited = this.#dataReady);
     if (this.#disposed || compiler !== this.#compiler) return;
     if (!compiler.plugins.agreesWith(runtime.plugins)) return this.#render();
     this.#block?.remove();

@@ -1,4 +1,4 @@
-import { RjError, toProblem, type Problem } from '../problems.ts';
+import { RjError } from '../problems.ts';
 import type { Host } from '../runtime.ts';
 import { toPlain } from '../store/plain.ts';
 import { send, type Exchange, type Failure, type HttpRequest } from './request.ts';
@@ -17,7 +17,7 @@ export function readReply(exchange: Exchange): Reply {
   try {
     return { ...exchange, value: toPlain(JSON.parse(text)) };
   } catch (error) {
-    if (error instanceof RjError) return { ...exchange, flaw: { code: 'limit', reason: toProblem(error).message } };
+    if (error instanceof RjError) return { ...exchange, flaw: { code: 'limit', reason: error.message } };
     const html =
       /^\s*<(!doctype html|html)/i.test(text) || (/^\s*</.test(text) && /html/.test(headers['content-type']!));
     const reason = html
@@ -27,16 +27,26 @@ export function readReply(exchange: Exchange): Reply {
   }
 }
 
-/** A failure as it is reported, with the request that it befell. */
-export function describeFailure({ request }: Exchange, { code, reason }: Failure): Problem {
-  return { code, message: `${request.method} "${request.url}" failed: ${reason.replace(/\.$/, '')}.` };
+/** What processors and the listeners of `response` are told about a request. */
+export interface ReplyContexts {
+  requestContext: Exchange['request'];
+  responseContext: { status: number; headers: Record<string, string>; data: unknown };
 }
+
+/** The format has it that no reply at all reads as a 500. */
+export const contextsOf = ({ request, status = 500, headers, value = null }: Reply): ReplyContexts => ({
+  requestContext: request,
+  responseContext: { status, headers, data: value },
+});
+
+/** A failure as it is reported, with the request that it befell. */
+export const toError = ({ request }: Exchange, { code, reason }: Failure): RjError =>
+  new RjError(code, `${request.method} "${request.url}" failed: ${reason.replace(/\.$/, '')}.`);
 
 /** The body of a good reply, for a caller that needs no more. Rejects with an `RjError`, also when it is aborted. */
 export async function requestData(host: Host, request: HttpRequest): Promise<unknown> {
   const reply = readReply(await send(host, request));
   const failure = reply.failure ?? reply.flaw;
-  if (!failure) return reply.value;
-  const { code, message } = describeFailure(reply, failure);
-  throw new RjError(code, message);
+  if (failure) throw toError(reply, failure);
+  return reply.value;
 }
