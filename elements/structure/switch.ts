@@ -13,6 +13,7 @@ import { Rows } from '../../src/view/rows.ts';
 import { resolveTag } from '../../src/view/tag.ts';
 import { createTag } from '../../src/view/tag-names.ts';
 import { mountBefore, showBefore, type View } from '../../src/view/view.ts';
+import { PAGINATION, Pages } from './pages.ts';
 
 const items = kind('value', (source) =>
   constant(source.value === undefined ? undefined : compileValue(source.value === null ? source.standIn('~') : source)),
@@ -37,6 +38,7 @@ const props = {
     type: 'string',
   }),
   cardinality: value('Shows no more than this many items.', { type: 'number' }),
+  ...PAGINATION,
   before: view('Shown before the items.'),
   after: view('Shown after the items.'),
   contentWrapper: shape('A tag around the items.', {
@@ -55,7 +57,9 @@ export class RjSwitch extends MarkerElement<typeof props> {
 
   protected override start(): void {
     const { args } = this;
-    const { owner, scope } = this.placement;
+    const { owner, source } = this.placement;
+    const pages = source.get('paginated') ? new Pages(args, source) : undefined;
+    const scope = pages ? this.placement.scope.provide({ pages }) : this.placement.scope;
     if (args.before) mountBefore(args.before, scope, this, owner);
     const row = args.singleOption ?? viewByKind(args.options);
     const rows = new Rows(this.#rowsAnchor(), owner, (item, parent, before) =>
@@ -66,7 +70,8 @@ export class RjSwitch extends MarkerElement<typeof props> {
       (): Cell[] => {
         const items = all();
         const cardinality = Number(args.cardinality ?? NaN);
-        return items.slice(0, cardinality >= 0 ? cardinality : items.length);
+        const total = cardinality >= 0 ? Math.min(Math.floor(cardinality), items.length) : items.length;
+        return items.slice(...(pages?.range(total) ?? [0, total]));
       },
       (items) => rows.show(items),
     );

@@ -55,6 +55,7 @@ export class Bridge {
 
   /** Whether something with the look of a reference, or of a view, came from the data or from an event. */
   isText(value: unknown): boolean {
+    if (!isContainer(value) && !isReference(value)) return false;
     if (this.#fromEvent.has(value as string)) return true;
     if (this.#written?.find(value)) return false;
     for (const text of [...this.#unsearched].flatMap(lookalikes)) this.#fromData.add(text);
@@ -65,8 +66,8 @@ export class Bridge {
   /** Evaluates a reference, or an expression that the document wrote. */
   read(value: unknown): unknown {
     if (isReference(value)) return this.isText(value) ? value : this.give(new Reference(value).read(this.scope));
-    const source = isExpression(value) && this.#written?.find(value);
-    return source ? this.give(this.#written!.getter(source)(this.scope)) : value;
+    const getter = isExpression(value) && this.#written?.getter(value);
+    return getter ? this.give(getter(this.scope)) : value;
   }
 
   pathOf(cell: Cell): string {
@@ -79,15 +80,21 @@ export class Bridge {
     return this.pathOf(new Reference(location).locate(this.scope));
   }
 
-  write(value: unknown, path: string, mode: UpdateMode = 'replace'): void {
-    if (typeof path !== 'string' || !/^(replace|add|remove|move|null)$/.test(mode)) {
+  /** A refused write is reported rather than thrown where that can be done, since an event handler has nobody to catch it. */
+  write(value: unknown, path: string, mode?: UpdateMode): void {
+    if (this.#node) this.#node.attempt(() => this.#write(value, path, mode ?? 'replace'));
+    else this.#write(value, path, mode ?? 'replace');
+  }
+
+  #write(value: unknown, path: string, mode: UpdateMode): void {
+    if (typeof path !== 'string' || !/^(replace|add|remove|move)$/.test(mode)) {
       throw new RjError('plugin', 'updateData takes a value, a path as text, and maybe "add", "remove" or "move".');
     }
     const plain = toPlain(value);
-    this.#locate(path).write(mode === 'move' && isRecord(plain) ? plain.increment : plain, mode ?? 'replace');
+    this.locate(path).write(mode === 'move' && isRecord(plain) ? plain.increment : plain, mode);
   }
 
-  #locate(path: string): Cell {
+  locate(path: string): Cell {
     for (let end = path.length; end > 0; end = path.lastIndexOf('.', end - 1)) {
       const known = this.#cells.get(path.slice(0, end));
       if (known) return known.at(splitPath(path.slice(end + 1)));

@@ -2,7 +2,7 @@ import type { Source } from '../document/source.ts';
 import type { Scope } from '../store/scope.ts';
 import { Bridge } from './bridge.ts';
 import { bridges } from './helpers.ts';
-import type { Contexts, GlobalDataContext, PluginCollection, TemplateContext } from './types.ts';
+import type { Contexts, GlobalDataContext, TemplateContext } from './types.ts';
 
 /**
  * The two contexts that the reference gives its plugins. `node` is the part of the document that the plugin is handed,
@@ -22,7 +22,7 @@ export function contextsOf(bridge: Bridge): Contexts {
       return bridge.give(scope.read(scope.root));
     },
     templatePath: 'data',
-    plugins: scope.runtime.plugins.collection as PluginCollection,
+    plugins: scope.runtime.plugins.collection,
     updateData: (value, path, mode) => bridge.write(value, path, mode),
     setData: (data) => bridge.write(data ?? {}, 'data'),
   };

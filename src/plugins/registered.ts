@@ -7,7 +7,7 @@ export const registered: Collection[] = [];
 export const onRegistration = new Set<() => void>();
 
 /** Adds plugins for every root, rendered already or not. */
-export function registerPlugins(...collections: Collection[]): void {
+export function registerPlugins(...collections: (Collection | Collection[])[]): void {
   registered.push(...collections.flat());
   for (const notify of onRegistration) notify();
 }

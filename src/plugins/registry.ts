@@ -1,6 +1,6 @@
 import type { Lazy } from '../lazy.ts';
 import type { Fields } from '../store/data.ts';
-import { ADAPTERS } from './adapters.ts';
+import { toDefinition } from './adapters.ts';
 import type { ActionDefinition, ElementDefinition, ReactionDefinition, TransformerDefinition } from './definitions.ts';
 
 /** Plugins by family and name. An entry is a definition, or a plain function or class as `adapters.ts` takes them. */
@@ -31,11 +31,11 @@ export class Registry {
   readonly collection: Collection;
   readonly #lookups = new Map<string, [family: string, name: string]>();
 
-  constructor(collections: readonly Collection[]) {
+  constructor(collections: readonly (Collection | null | undefined)[]) {
     // Documents write `hide` for the action `Hide`. Merging under one spelling lets either override the other.
     this.collection = mergeCollections(
       collections.map((collection) => {
-        const actions = Object.entries(collection.action ?? {}).map(([name, entry]) => [lowerFirst(name), entry]);
+        const actions = Object.entries(collection?.action ?? {}).map(([name, entry]) => [lowerFirst(name), entry]);
         return { ...collection, action: Object.fromEntries(actions) as Fields };
       }),
     );
@@ -56,7 +56,7 @@ export class Registry {
   /** An entry as a definition, whichever way it was written. */
   find<F extends keyof Families>(family: F, name: string): Families[F] | undefined {
     const entry = this.entry(family, name);
-    return (typeof entry === 'function' ? ADAPTERS[family](entry as never) : (entry ?? undefined)) as Families[F];
+    return entry == null ? undefined : toDefinition(family, name, entry);
   }
 
   /** Whether another registry gives the same answer to all that was asked of this one, so that a view can stay. */

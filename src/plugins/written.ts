@@ -1,11 +1,18 @@
 import type { Source } from '../document/source.ts';
+import type { Path } from '../store/data.ts';
 import { compileValue, type Getter } from '../values/value.ts';
+
+interface Part {
+  readonly source: Source;
+  /** From the node to the part. */
+  readonly keys: Path;
+  getter?: Getter;
+}
 
 /** Plugins get plain values and hand them back. This finds where in one node the document wrote each of them. */
 export class Written {
   static readonly #all = new WeakMap<Source, Written>();
-  readonly #sources = new Map<unknown, Source>();
-  readonly #getters = new Map<Source, Getter>();
+  readonly #parts = new Map<unknown, Part>();
 
   static of(node: Source): Written {
     if (!Written.#all.has(node)) Written.#all.set(node, new Written(node));
@@ -14,23 +21,20 @@ export class Written {
 
   private constructor(node: Source) {
     // Breadth first: of two equal texts, the node's own key is the likelier one.
-    const queue = [node];
-    for (const source of queue) {
-      if (!this.#sources.has(source.value)) this.#sources.set(source.value, source);
-      for (const child of source.children()) queue.push(child);
+    const queue: Part[] = [{ source: node, keys: [] }];
+    for (const part of queue) {
+      const { source, keys } = part;
+      if (source !== node && !this.#parts.has(source.value)) this.#parts.set(source.value, part);
+      for (const child of source.children()) queue.push({ source: child, keys: [...keys, child.key!] });
     }
   }
 
-  get sources(): Source[] {
-    return [...this.#sources.values()];
+  find(value: unknown): Part | undefined {
+    return this.#parts.get(value);
   }
 
-  find(value: unknown): Source | undefined {
-    return this.#sources.get(value);
-  }
-
-  getter(source: Source): Getter {
-    if (!this.#getters.has(source)) this.#getters.set(source, compileValue(source));
-    return this.#getters.get(source)!;
+  getter(value: unknown): Getter | undefined {
+    const part = this.find(value);
+    return part && (part.getter ??= compileValue(part.source));
   }
 }
