@@ -1,4 +1,4 @@
-// Finds a Chrome or Chromium, and says how the tests and the benchmark start it.
+// Finds a browser, and says how the tests and the benchmark start it.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
@@ -14,11 +14,20 @@ const USUAL_PLACES = [
     .map((name) => join(process.env[name], 'Google', 'Chrome', 'Application', 'chrome.exe')),
 ];
 
-/** The browser's path, or `undefined` if there is none. */
-export function findChrome() {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  return [process.env.CHROME_PATH, ...onPath, ...USUAL_PLACES].find((path) => path && existsSync(path));
+function find(setting, names, places) {
+  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  return [setting, ...onPath, ...places].find((path) => path && existsSync(path));
 }
+
+/** The path of a Chrome or Chromium, or `undefined` if there is none. */
+export const findChrome = () => find(process.env.CHROME_PATH, NAMES, USUAL_PLACES);
+
+export const findFirefox = () =>
+  find(
+    process.env.FIREFOX_PATH,
+    ['firefox', 'firefox-esr', 'firefox.exe'],
+    ['/Applications/Firefox.app/Contents/MacOS/firefox'],
+  );
 
 export const CHROME_ARGS = [
   '--disable-gpu',
@@ -33,3 +42,11 @@ export const CHROME_ARGS = [
   // Chromium refuses to start as root with its sandbox on.
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
+
+export const FIREFOX_PREFERENCES = {
+  // Nothing that a test renders can reach beyond this machine.
+  'network.dns.disabled': true,
+  'network.proxy.type': 0,
+  // For `TestUtils.gc()`.
+  'dom.testing.testutils.enabled': true,
+};

@@ -3,10 +3,11 @@
 // --browser   Only the files that a page loads, which is much quicker: no package entries, types, command or schema.
 // FOLDER      Where to write, in place of dist/.
 import { execFile } from 'node:child_process';
-import { chmodSync, existsSync, mkdirSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { parseArgs, promisify } from 'node:util';
 import { build } from 'rolldown';
 import { browserBundles, commandBundle, packageBundles } from './build/bundles.mjs';
+import { licencesOf } from './build/licences.mjs';
 
 const { values, positionals } = parseArgs({ options: { browser: { type: 'boolean' } }, allowPositionals: true });
 const [dir = 'dist'] = positionals;
@@ -19,14 +20,18 @@ for (const folder of ['chunks', 'plugins', ...(values.browser ? [] : ['package',
 }
 mkdirSync(dir, { recursive: true });
 
-await Promise.all([
-  ...browserBundles(dir).map((bundle) => build(bundle)),
-  ...(values.browser
-    ? []
-    : [
-        ...packageBundles(dir).map((bundle) => build(bundle)),
-        existsSync('cli/main.ts') && build(commandBundle(dir)).then(() => chmodSync(`${dir}/cli.js`, 0o755)),
-        existsSync('scripts/schema.mjs') && node('scripts/schema.mjs', `${dir}/rjbuild.schema.json`),
-        node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json', '--outDir', `${dir}/types`),
-      ]),
-]);
+async function writeBrowserFiles() {
+  const results = await Promise.all(browserBundles(dir).map((bundle) => build(bundle)));
+  writeFileSync(`${dir}/THIRD-PARTY-LICENSES.txt`, licencesOf(results.flatMap(({ output }) => output)));
+}
+
+function writeTheRest() {
+  return Promise.all([
+    ...packageBundles(dir).map((bundle) => build(bundle)),
+    existsSync('cli/main.ts') && build(commandBundle(dir)).then(() => chmodSync(`${dir}/cli.js`, 0o755)),
+    existsSync('scripts/schema.mjs') && node('scripts/schema.mjs', `${dir}/rjbuild.schema.json`),
+    node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json', '--outDir', `${dir}/types`),
+  ]);
+}
+
+await Promise.all([writeBrowserFiles(), values.browser || writeTheRest()]);
