@@ -1,6 +1,6 @@
 import type { Registry } from '../../plugins/registry.ts';
 import { compileCall } from './calls.ts';
-import { compileMember, compileReference } from './members.ts';
+import { compileMember } from './members.ts';
 import { LIMITS, mistake, tooDeep, unknownName } from './mistakes.ts';
 import { BINARY, join, LOGICAL, UNARY } from './operators.ts';
 import { trace, type Code, type Run } from './run.ts';
@@ -39,7 +39,6 @@ function compileNode(node: Node, context: Context): Code {
     case 'ThisExpression':
       throw mistake('An expression has no "this". The data of the current template is "~".');
     case 'Reference':
-      return compileReference(node.text, []);
     case 'MemberExpression':
       return compileMember(node, context);
     case 'CallExpression':

@@ -4,10 +4,10 @@ import type { Scope } from '../../store/scope.ts';
 import { Reference } from '../reference.ts';
 import type { Context } from './compile.ts';
 import { trace, type Code, type Run, type Traced } from './run.ts';
-import type { Member, Node } from './syntax.ts';
+import type { Node } from './syntax.ts';
 
-/** Following a cell costs about as much as this many operators. */
-const STEPS_PER_KEY = 4;
+/** Making and following a cell costs about as much as this many operators. */
+const STEPS_PER_KEY = 20;
 
 const isKeyOfText = (key: Key): boolean => /^(length|\d+)$/.test(String(key));
 
@@ -27,7 +27,7 @@ function readStored(scope: Scope, base: Cell, keys: Path): unknown {
   return typeof holder === 'string' ? member(holder, last) : undefined;
 }
 
-export function compileReference(start: string, keys: Code[]): Code {
+function compileReference(start: string, keys: Code[]): Code {
   const { base } = new Reference(start);
   const pathIn = (run: Run): Path | undefined => {
     run.spend(keys.length * STEPS_PER_KEY);
@@ -52,16 +52,22 @@ function traceMember({ value, cell, keys }: Traced, key: unknown, scope: Scope):
   return { value: found, cell: cell.item((keys ?? scope.keys(cell))[key as number]!) };
 }
 
-/** Compiles a whole run of `.key` and `[key]`. */
-export function compileMember(last: Member, context: Context): Code {
+/** Compiles a reference or another value, with the whole run of `.key` and `[key]` that follows it. */
+export function compileMember(last: Node, context: Context): Code {
   const keys: Code[] = [];
-  let node: Node = last;
+  let fixed = true;
+  let node = last;
   for (; node.type === 'MemberExpression'; node = node.object) {
     const { property, computed } = node;
     const named = !computed && property.type === 'Identifier';
+    fixed &&= named || property.type === 'Literal';
     keys.unshift(context.compile(named ? { type: 'Literal', value: property.name } : property));
   }
-  if (node.type === 'Reference') return compileReference(node.text, keys);
+  if (node.type === 'Reference') {
+    const read = compileReference(node.text, keys);
+    // Under a DataFilter, each read of a list goes through all of it, and an arrow would read it for every item.
+    return fixed && context.parameters.length > 0 ? (run) => run.once(read) : read;
+  }
   const object = context.compile(node);
   const code: Code = (run) => {
     let value = object(run);

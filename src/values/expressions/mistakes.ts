@@ -1,6 +1,6 @@
 import { RjError, type Guess } from '../../problems.ts';
 
-export const LIMITS = { length: 10_000, depth: 100, steps: 5_000_000 } as const;
+export const LIMITS = { length: 10_000, depth: 100, steps: 10_000_000 } as const;
 
 export const mistake = (message: string, guess?: Guess): RjError => new RjError('expression', message, { guess });
 

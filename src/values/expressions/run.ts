@@ -20,15 +20,19 @@ export interface Code {
 
 export const trace = (code: Code, run: Run): Traced => code.trace?.(run) ?? { value: code(run) };
 
-const CHARACTERS_PER_STEP = 4;
+const CHARACTERS_PER_STEP = 8;
+const STEPS_PER_CONTAINER = 4;
+/** Remembering a small value costs more than counting it again. */
+const WORTH_REMEMBERING = 100;
 const sizes = new WeakMap<object, number>();
 
 /** Counts a branch each time that it occurs, as whoever copies or compares the value will. Data never changes. */
 function sizeOf(value: unknown): number {
   if (typeof value === 'string') return 1 + value.length / CHARACTERS_PER_STEP;
   if (!isContainer(value)) return 1;
-  let size = sizes.get(value);
-  if (!size) sizes.set(value, (size = Object.values(value).reduce<number>((sum, item) => sum + sizeOf(item), 1)));
+  const size =
+    sizes.get(value) ?? Object.values(value).reduce<number>((sum, item) => sum + sizeOf(item), STEPS_PER_CONTAINER);
+  if (size > WORTH_REMEMBERING) sizes.set(value, size);
   return size;
 }
 
@@ -38,6 +42,7 @@ export class Run {
   /** The parameters of the arrows that are running, outermost first. */
   readonly locals: unknown[] = [];
   #steps = 0;
+  #results?: Map<Code, unknown>;
 
   constructor(scope: Scope) {
     this.scope = scope;
@@ -50,6 +55,13 @@ export class Run {
   spend(steps: number): void {
     this.#steps += steps;
     if (this.exhausted) throw mistake(`This expression was stopped after ${LIMITS.steps} steps.`);
+  }
+
+  /** The value of code that gives the same for every item. */
+  once(code: Code): unknown {
+    const results = (this.#results ??= new Map<Code, unknown>());
+    if (!results.has(code)) results.set(code, code(this));
+    return results.get(code);
   }
 
   /** Pays for making, or for going through, all of a value. */

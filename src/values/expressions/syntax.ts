@@ -6,13 +6,13 @@ export type Node =
   | { type: 'ArrayExpression'; elements: Node[] }
   | { type: 'UnaryExpression'; operator: string; argument: Node }
   | { type: 'ConditionalExpression'; test: Node; consequent: Node; alternate: Node }
+  | { type: 'MemberExpression'; object: Node; property: Node; computed: boolean }
   | { type: 'Object'; entries: [key: string, value: Node][] }
   /** Only its start: `~`, `~~`, `~>key` or `~~>key`. Its keys are members. */
   | { type: 'Reference'; text: string }
   | Arrow
   | Binary
-  | Call
-  | Member;
+  | Call;
 
 export interface Arrow {
   type: 'Arrow';
@@ -31,11 +31,4 @@ export interface Call {
   type: 'CallExpression';
   callee: Node;
   arguments: Node[];
-}
-
-export interface Member {
-  type: 'MemberExpression';
-  object: Node;
-  property: Node;
-  computed: boolean;
 }

@@ -258,6 +258,7 @@ describe('mistakes in expressions', () => {
     ]) {
       expect(run(text, { list }).problems[0].message).to.include('steps');
     }
+    expect(valueOf('sum(~~.list, a => count(~~.list, b => a == b))', { list })).to.equal(1000);
     expect(valueOf('sum(~~.list, n => n * 2 + 1)', { list: Array(100_000).fill(1) })).to.equal(300_000);
   });
 

@@ -65,7 +65,9 @@ export const valueFunctions: Functions = {
       if (!isContainer(whole)) return toText(whole).includes(toText(part));
       const items = itemsOf(whole);
       run.spend(items.length);
-      return items.some((item) => deepEqual(isContainer(item) ? run.weigh(part) : part, item));
+      return isContainer(part)
+        ? items.some((item) => deepEqual(run.weigh(part), run.weigh(item)))
+        : items.includes(part);
     },
   }),
   lower: defineFunction({
