@@ -1,0 +1,55 @@
+import { deepEqual, isRecord, readKey, type Fields } from '../../store/data.ts';
+
+/** What the server made of `base`, with what the user did to `base` meanwhile. Where both changed a value, the user's. */
+export function merge(base: unknown, mine: unknown, theirs: unknown): unknown {
+  if (deepEqual(mine, base)) return theirs;
+  if (deepEqual(theirs, base)) return mine;
+  if (Array.isArray(mine) && Array.isArray(theirs)) return mergeLists(Array.isArray(base) ? base : [], mine, theirs);
+  if (!isRecord(mine) || !isRecord(theirs)) return mine;
+  const merged: Fields = {};
+  for (const key in { ...mine, ...theirs }) {
+    const value = merge(readKey(base, key), readKey(mine, key), readKey(theirs, key));
+    if (value !== undefined) merged[key] = value;
+  }
+  return merged;
+}
+
+/** The user's items in the user's order, each with what the server did to it, and then the items that it added. */
+function mergeLists(base: unknown[], mine: unknown[], theirs: unknown[]): unknown[] {
+  const theirOrigins = origins(base, theirs);
+  const kept = origins(base, mine).flatMap((origin, index) => {
+    const item = mine[index];
+    if (origin < 0) return [item];
+    const at = theirOrigins.indexOf(origin);
+    if (at >= 0) return [merge(base[origin], item, theirs[at])];
+    return deepEqual(item, base[origin]) ? [] : [item];
+  });
+  const added = theirs.filter((item, at) => theirOrigins[at]! < 0 && !kept.some((own) => deepEqual(own, item)));
+  return [...kept, ...added];
+}
+
+const idOf = (item: unknown): unknown => readKey(item, 'id') ?? undefined;
+
+/** Signs that an item is an old one, the surest first. */
+const SIGNS: ((old: unknown, item: unknown) => boolean)[] = [
+  (old, item) => deepEqual(old, item) || (idOf(old) !== undefined && idOf(old) === idOf(item)),
+  // It has only gained keys, as when the server gives it an id.
+  (old, item) => isRecord(old) && Object.keys(old).every((key) => deepEqual(old[key], readKey(item, key))),
+  // What is left was edited, and is paired in order.
+  (old) => idOf(old) === undefined,
+];
+
+/** For each item of a list, its position in `base`, or -1 for a new one. */
+function origins(base: unknown[], list: unknown[]): number[] {
+  const free = new Set(base.keys());
+  const found = list.map(() => -1);
+  for (const same of SIGNS) {
+    list.forEach((item, at) => {
+      for (const index of free) {
+        if (found[at]! >= 0) return;
+        if (same(base[index], item) && free.delete(index)) found[at] = index;
+      }
+    });
+  }
+  return found;
+}
