@@ -1,7 +1,6 @@
 // Drops from the definitions what only the schema, the command and the manual read: a page needs none of it.
 import { nameOf, parse, splice, walk } from './syntax.mjs';
 
-const DEFINES = /^define[A-Z]/;
 const PROPS_MODULE = /\/props\.ts$/;
 const DESCRIBING_OPTIONS = ['type', 'oneOf'];
 /** These take what they hold before their options. */
@@ -11,7 +10,7 @@ export function stripDescriptions() {
   return {
     name: 'strip-descriptions',
     transform: {
-      filter: { id: { include: /\.ts$/, exclude: /node_modules/ }, code: /props\.ts|define[A-Z]/ },
+      filter: { id: { include: /\.ts$/, exclude: /node_modules/ }, code: /props\.ts|description:/ },
       handler: strip,
     },
   };
@@ -33,7 +32,7 @@ function strip(code) {
     if (node.type !== 'CallExpression' || node.arguments.length === 0) return;
     const { name = '' } = node.callee;
     const [first] = node.arguments;
-    if (DEFINES.test(name)) drop(first, ['description']);
+    for (const argument of node.arguments) if (isDefinition(argument)) drop(argument, ['description']);
     if (!kinds.has(name) || !isText(first)) return;
     edits.push([first, `''`]);
     const at = CONTAINERS.includes(kinds.get(name)) ? 2 : 1;
@@ -47,6 +46,9 @@ function strip(code) {
 
 const isText = (node) =>
   typeof node.value === 'string' || node.type === 'TemplateLiteral' || (node.operator === '+' && isText(node.left));
+
+const isDefinition = ({ properties = [] }) =>
+  properties.some(({ key, value }) => key?.name === 'description' && isText(value));
 
 /** The functions that make properties, by the name that they have in this module. */
 function kindsIn(program) {
