@@ -9,6 +9,7 @@ import { layersOf } from './attributes/layers.ts';
 import { nodesBetween } from './block.ts';
 import type { Cursor } from './blueprint.ts';
 import { RjElement } from './rj-element.ts';
+import { createTag } from './tag-names.ts';
 import { scopeAt } from './templates.ts';
 import { toText } from './text.ts';
 
@@ -52,13 +53,15 @@ function place(definition: ElementDefinition, placement: Placement, actions: Act
   }
   const needsElement = actions.edit !== undefined || actions.onElement.length > 0;
   if (needsElement || actions.reactions.length > 0) {
-    const start = document.createComment('');
-    anchor.before(start);
+    // Between markers of its own, all that it renders can be put in a tag later.
+    const start = new Comment();
+    placement = { ...placement, anchor: new Comment() };
+    anchor.before(start, placement.anchor);
     followElements(start, placement, actions, definition.firstElementOnly);
   }
   actions.start?.(scope, owner);
   if (element) {
-    anchor.before(element);
+    placement.anchor.before(element);
     element.attach(placement);
   } else if (definition.text) {
     showText(definition, placement);
@@ -101,12 +104,23 @@ function applyEdits(element: Element | undefined, { edit, source }: Actions, sco
   if (element) layersOf(element).setEdit((attributes) => edit!(attributes, scope), source);
 }
 
+/** Empty text counts, as a reference may fill it. A space between two tags does not. */
+const isLooseText = (node: Node): boolean => node instanceof Text && !/^\s+$/.test(node.data);
+
 /** For a node with no element of its own: keeps its actions on the top-level elements that it renders. */
 function followElements(start: ChildNode, placement: Placement, actions: Actions, firstOnly = false): void {
-  const { anchor, scope, owner } = placement;
+  const { anchor, scope, owner, position } = placement;
   const bound = new Map<Element, Owner>();
+  let wrapper: Element | undefined;
   const follow = (): void => {
-    const all = nodesBetween(start, anchor).filter((node) => node instanceof Element);
+    const nodes = nodesBetween(start, anchor);
+    let all = nodes.filter((node) => node instanceof Element);
+    // Text can carry no tooltip and cannot be hidden, so it gets a tag.
+    if (!wrapper && actions.onElement.length > 0 && !(firstOnly && all[0]) && nodes.some(isLooseText)) {
+      start.before((wrapper = createTag(document, { ...position, name: position.namespace ? 'tspan' : 'span' })));
+      wrapper.append(...nodes);
+    }
+    if (wrapper) all = [wrapper];
     const elements = new Set(firstOnly ? all.slice(0, 1) : all);
     for (const [element, lifetime] of bound) {
       if (!elements.has(element) && bound.delete(element)) lifetime.dispose();
