@@ -12,6 +12,8 @@ export interface Inherited {
   readonly filterable?: unknown;
   /** Reads the nearest `lang` attribute that the document writes. */
   readonly lang?: () => unknown;
+  /** Gives values that views can read and that the data does not hold, and `undefined` for any other place. */
+  readonly computed?: (base: Cell, keys: Path) => unknown;
 }
 
 /** Where in the data a view stands. */
@@ -49,8 +51,8 @@ export class Scope {
 
   /** The value under a cell as this view sees it, filters applied. */
   read(base: Cell, keys: Path = []): unknown {
-    const { filter } = this.inherited;
-    return filter ? filter.read(base, keys) : base.read(keys);
+    const { filter, computed } = this.inherited;
+    return computed?.(base, keys) ?? (filter ? filter.read(base, keys) : base.read(keys));
   }
 
   /** The keys of a list or map as this view sees it, for `cell.item()`. */
