@@ -1,3 +1,4 @@
+import { Signal } from '@lit-labs/signals';
 import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { fetchDocument } from '../src/document/fetch.ts';
 import { readInline } from '../src/document/inline.ts';
@@ -7,14 +8,18 @@ import { Registry, type Collection } from '../src/plugins/registry.ts';
 import type { Runtime } from '../src/runtime.ts';
 import { Stage } from '../src/stage.ts';
 import { deepEqual, readPath, toList } from '../src/store/data.ts';
+import type { Cleanup } from '../src/store/effect.ts';
 import { toPlain } from '../src/store/plain.ts';
 import { Reference } from '../src/values/reference.ts';
 import { useStyles } from '../src/view/sheets.ts';
 import { corePlugin } from './core-plugin.ts';
+import { debugPanel } from './widgets/index.ts';
 
 const RULES = `
   reactive-json-root { display: block }
   reactive-json-root[hidden], [data-rj-hidden] { display: none !important }`;
+
+const DIAGNOSTICS_KEPT = 100;
 
 /** The `detail` of an `rj-change` event. */
 export interface ChangeDetail {
@@ -75,12 +80,16 @@ export class ReactiveJsonRoot extends ReactiveElement {
     onChange: (paths) => this.#emit('rj-change', { data: this.data, paths } satisfies ChangeDetail),
     onError: (diagnostic: Diagnostic) => {
       console.error(`[reactive-json] ${diagnostic.code}: ${diagnostic.message}`);
+      this.#diagnostics.set([...this.#diagnostics.get().slice(1 - DIAGNOSTICS_KEPT), diagnostic]);
       this.#emit('rj-error', diagnostic, true);
     },
   });
   /** What the current document was asked for with. A host that passes an equal object again must not reset the page. */
   #request?: unknown[];
   #override: unknown;
+  /** For the debug panel, which may be switched on after they were raised. */
+  readonly #diagnostics = new Signal.State<readonly Diagnostic[]>([]);
+  #hideDebugPanel?: Cleanup;
 
   /** Another name for `rjBuild`. */
   get maybeRawAppRjBuild(): object | string | null | undefined {
@@ -138,6 +147,7 @@ export class ReactiveJsonRoot extends ReactiveElement {
     if (changed.has('plugins') || !this.#request) this.#usePlugins();
     const overridden = changed.has('dataOverride') && this.#takeOverride();
     if (!this.#takeDocument(changed) && overridden) this.#stage.resetData();
+    if (changed.has('debugMode')) this.runtime.waitFor(this.#followDebugMode());
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -149,6 +159,12 @@ export class ReactiveJsonRoot extends ReactiveElement {
   readonly #usePlugins = (): void => {
     this.#stage.usePlugins(new Registry([corePlugin, ...registered, ...(toList(this.plugins) as Collection[])]));
   };
+
+  async #followDebugMode(): Promise<void> {
+    if (this.debugMode) await debugPanel.load();
+    this.#hideDebugPanel?.();
+    this.#hideDebugPanel = this.debugMode ? debugPanel.value?.(this.runtime, this.#diagnostics) : undefined;
+  }
 
   #takeOverride(): boolean {
     const override = this.#stage.attempt(() => toPlain(this.dataOverride ?? undefined));
@@ -165,6 +181,7 @@ export class ReactiveJsonRoot extends ReactiveElement {
     const request = rjBuild != null ? [snapshot(rjBuild)] : url ? [url, method, { ...this.headersForRjBuild }] : [];
     if (deepEqual(request, this.#request)) return false;
     this.#request = request;
+    this.#diagnostics.set([]);
     if (rjBuild != null) this.#stage.load(() => request[0]);
     else if (url) this.#stage.load((signal) => fetchDocument(url, method, this.runtime.host, signal));
     else this.#stage.load(() => readInline(this));

@@ -1,0 +1,2 @@
+export { showDebugPanel } from './debug-panel.ts';
+export { VariablesDebug } from './variables-debug.ts';

@@ -1,0 +1,2 @@
+export { popover } from './popover.ts';
+export { tooltip } from './tooltip.ts';
