@@ -11,7 +11,8 @@ const PLUGINS = ['docs', 'chartjs'].filter((name) => existsSync(`elements/plugin
 const isPackage = (id) => /^[@a-z][^:]*$|^node:/.test(id);
 
 const common = {
-  transform: { target: 'es2022' },
+  // The signals have assertions for Angular's development mode, which an Angular page would switch on.
+  transform: { target: 'es2022', define: { ngDevMode: 'false' } },
   preserveEntrySignatures: 'allow-extension',
   // Only `Signal` is used. The rest of that package would be kept for what it does when imported.
   treeshake: { moduleSideEffects: [{ test: /@lit-labs[\\/]signals/, sideEffects: false }] },
@@ -19,6 +20,17 @@ const common = {
 };
 
 const minified = { minify: true, comments: false };
+
+/** Its published build keeps every signal in a WeakSet, to imitate the private members that its source has. */
+const signalsFromSource = {
+  name: 'signals-from-source',
+  async resolveId(id, importer) {
+    if (id !== 'signal-polyfill') return null;
+    return resolve((await this.resolve(id, importer)).id, '../../src/index.ts');
+  },
+  // `Signal.isState` and its kin do not leave their namespace. Nothing here uses them.
+  onLog: (_level, { code, id }) => !(code === 'TOLERATED_TRANSFORM' && id?.includes('signal-polyfill')),
+};
 
 /** A plugin takes the public API from the library's own entry, and so from the one copy that the page runs. */
 const libraryAt = (path) => ({
@@ -46,13 +58,13 @@ export const browserBundles = (dir) => [
   {
     ...common,
     input: ENTRY,
-    plugins: [stripDescriptions(), sideBySide(), oneCopy()],
+    plugins: [signalsFromSource, stripDescriptions(), sideBySide(), oneCopy()],
     output: { dir, entryFileNames: 'reactive-json.js', chunkFileNames: 'chunks/[name]-[hash].js', ...minified },
   },
   {
     ...common,
     input: ENTRY,
-    plugins: [stripDescriptions(), oneCopy({ global: 'ReactiveJson' }), classicScript()],
+    plugins: [signalsFromSource, stripDescriptions(), oneCopy({ global: 'ReactiveJson' }), classicScript()],
     output: { dir, entryFileNames: 'reactive-json.classic.js', codeSplitting: false, ...minified },
   },
   ...PLUGINS.map((name) =>
