@@ -44,7 +44,7 @@ function edited(text: string): void {
 
 function showDraftStatus(): void {
   reset.disabled = draft.text === original;
-  status.textContent = reset.disabled ? '' : draft.kept ? 'Kept in this browser' : 'Not saved';
+  status.textContent = reset.disabled ? '' : draft.kept ? 'Draft kept' : 'Not saved';
 }
 
 reset.addEventListener('click', () => {
