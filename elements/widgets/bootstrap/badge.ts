@@ -12,13 +12,13 @@ import { classes, modifier } from './parts.ts';
 export class RjBsBadge extends BoxElement {
   static override readonly tag = 'rj-bs-badge';
   static override readonly rules = `
-    rj-bs-badge { --rj-tone: initial; --rj-on-tone: initial }
     ${toneRules((variant) => `rj-bs-badge > .bg-${variant}`)}
     rj-bs-badge > .badge {
       display: inline-block; padding: .3em .6em; border-radius: .4em; font-size: .75em; font-weight: 700;
       line-height: 1; white-space: nowrap; color: var(--rj-on-tone, inherit); background-color: var(--rj-tone)
     }
-    rj-bs-badge > .badge.rounded-pill { border-radius: 1em }`;
+    rj-bs-badge > .badge.rounded-pill { border-radius: 1em }
+    rj-bs-badge > .badge:is(.bg-info, .bg-warning, .bg-light) { --bs-badge-color: #000 !important }`;
 
   protected override render(): unknown {
     const { as, bsPrefix = 'badge', bg = 'primary', text, pill, ...rest } = this.args.attributes;

@@ -14,7 +14,8 @@ const GROUP_RULES = `
   :is(${ROW}, ${COLUMN}) > rj-bs-button > .btn:is(:hover, :focus, .active) { z-index: 1 }
   ${COLUMN} > rj-bs-button > .btn { width: 100% }
   ${ROW} > ${SHOWN} ~ rj-bs-button > .btn {
-    margin-inline-start: -1px; border-start-start-radius: 0 !important; border-end-start-radius: 0 !important
+    margin-inline-start: -1px !important;
+    border-start-start-radius: 0 !important; border-end-start-radius: 0 !important
   }
   ${ROW} > rj-bs-button:has(~ ${SHOWN}) > .btn {
     border-start-end-radius: 0 !important; border-end-end-radius: 0 !important

@@ -141,7 +141,7 @@ export class RjTabs extends RjElement<typeof props> {
   #step(event: KeyboardEvent, { index }: Tab): void {
     const enabled = this.#tabs().filter(({ attributes }) => !attributes.disabled);
     const arrows = ['ArrowLeft', 'ArrowRight'];
-    if (getComputedStyle(this).direction === 'rtl') arrows.reverse();
+    if (getComputedStyle(event.target as Element).direction === 'rtl') arrows.reverse();
     const current = enabled.find((tab) => tab.index === index);
     const next = stepTo(event, enabled, current, arrows);
     if (!next) return;

@@ -76,10 +76,7 @@ export class Triggers {
       this.#set('hover', true);
     };
     const blur = ({ relatedTarget }: FocusEvent): void => {
-      if (this.#holds(relatedTarget)) return;
-      this.#set('focus', false);
-      // With no target, it was the window that lost the focus, or a click on the panel's text.
-      if (relatedTarget) this.#set('click', false);
+      if (!this.#holds(relatedTarget)) this.#set('focus', false);
     };
     this.#on(target, 'pointerenter', enter, false, signal);
     this.#on(target, 'pointerleave', leave, false, signal);
@@ -123,7 +120,7 @@ export class Triggers {
     panel.owner.onDispose(() => closed.abort());
     this.#follow(panel.element, closed.signal);
     panel.onPage('pointerdown', (event) => {
-      if (!this.#holds(event.composedPath()[0]!) && !event.composedPath().includes(panel.element)) this.#dismiss();
+      if (!event.composedPath().some((node) => this.#holds(node))) this.#dismiss();
     });
     return panel;
   }
