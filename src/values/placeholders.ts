@@ -24,7 +24,8 @@ export function readPlaceholder(text: string, event: Event | undefined): unknown
   for (const key of splitPath(path)) {
     if (typeof value !== 'object' || value === null || OUT_OF_BOUNDS.test(key)) return undefined;
     value = (value as Fields)[key];
-    if (value instanceof Document || value instanceof Window) return undefined;
+    // By name, because `instanceof` misses those of another frame, such as the source of a message.
+    if (/(Window|Document)]$/.test(Object.prototype.toString.call(value))) return undefined;
   }
   return typeof value === 'function' ? undefined : toPlain(value);
 }

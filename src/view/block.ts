@@ -71,7 +71,8 @@ export class Block extends Owner implements Job {
   /** Disposes of it, and takes its nodes out of the DOM. */
   remove(): void {
     this.dispose();
-    for (const node of this.range()) node.remove();
+    // In a form, `remove` may be the name of a button.
+    for (const node of this.range()) node.parentNode?.removeChild(node);
     this.scope.runtime.restructured();
   }
 

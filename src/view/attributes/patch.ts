@@ -27,10 +27,11 @@ export function patchAttributes(element: Element, before: Attributes, after: Att
 
 function setAttribute(element: Element, written: string, old: unknown, value: unknown, source: Source): void {
   const name = domName(written, element.namespaceURI === SVG);
-  if (name === 'style') return patchStyle((element as HTMLElement).style, old, value);
+  if (name === 'style') return patchStyle(styleOf(element), old, value);
   if (written === 'defaultValue' && element.localName !== 'input') return setDefaultValue(element, value);
   const text = toAttributeText(name, value);
-  const refusal = value ? attributeRefusal(element.localName, name, text ?? '') : undefined;
+  const shown = value != null && value !== false;
+  const refusal = shown && attributeRefusal(element.localName, name, typeof value === 'object' ? text : value);
   const place = (): Source => (source.has(written) ? source.at(written) : source);
   if (refusal) place().report('unsafe', `The attribute "${written}" was not set: ${refusal}.`);
   else if (isRecord(value)) place().report('bad-value', `The attribute "${written}" is an object, where text belongs.`);
@@ -42,6 +43,10 @@ function setAttribute(element: Element, written: string, old: unknown, value: un
   }
   if (name === 'muted') (element as HTMLMediaElement).muted = Boolean(value);
 }
+
+/** In a form, `style` may be the name of a control. */
+const styleOf = (element: Element): CSSStyleDeclaration =>
+  Reflect.get(Object.getPrototypeOf(element) as HTMLElement, 'style', element);
 
 function toAttributeText(name: string, value: unknown): string | undefined {
   if (BOOLEAN.test(name) && !value) return undefined;
