@@ -5,4 +5,7 @@ export const LIMITS = {
   subroots: 20,
   values: 5_000_000,
   rounds: 100,
+  /** The nodes that the templates inside one template add up to. */
+  unfolded: 1_000_000,
+  diagnostics: 1000,
 } as const;

@@ -29,6 +29,8 @@ export interface Problem {
   line?: number;
   column?: number;
   guess?: Guess;
+  /** Takes the closer look that tells what the slip is, if it is one. Without a `message`, it is only suspected. */
+  examine?(slips: typeof import('./document/advice/slips.ts')): Problem | Problem[] | undefined;
 }
 
 export type Report = (problem: Problem) => void;

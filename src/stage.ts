@@ -22,7 +22,7 @@ export class Stage {
   /** Stands in for the data of each document that the host gives. */
   override: unknown;
   readonly #options: StageOptions;
-  readonly #reporter: Reporter;
+  #reporter: Reporter;
   readonly #anchor = document.createComment('');
   #app?: App;
   #alert?: HTMLElement;
@@ -107,9 +107,8 @@ export class Stage {
   }
 
   async #load(obtain: (signal: AbortSignal) => unknown, signal: AbortSignal): Promise<void> {
-    let source: unknown;
     try {
-      source = await obtain(signal);
+      const source = await obtain(signal);
       const next = source === undefined ? undefined : await readDocument(source);
       if (signal.aborted) return;
       if (next) return await this.#show(next, this.#early?.data ?? this.override, signal);
@@ -118,7 +117,7 @@ export class Stage {
     } catch (error) {
       if (signal.aborted) return;
       this.#clear();
-      this.#reporter.reset(typeof source === 'string' ? source : undefined);
+      this.#reporter = new Reporter(this.#options.onError);
       const diagnostic = await this.#reporter.report(toProblem(error, 'load'));
       if (diagnostic && !signal.aborted) this.#showAlert(diagnostic.message);
     }
@@ -126,7 +125,7 @@ export class Stage {
 
   async #show(next: RjDocument, data: unknown, signal: AbortSignal): Promise<void> {
     this.#clear();
-    this.#reporter.reset(next.text);
+    this.#reporter = new Reporter(this.#options.onError, next.text);
     const app = (this.#app = new App(next, this.runtime, this.#anchor));
     const started = this.#redoEarly(() => app.start(data));
     this.#early = undefined;

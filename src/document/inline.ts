@@ -2,11 +2,20 @@ const SCRIPTS = ['application/yaml', 'text/yaml', 'application/json'].map(
   (type) => `:scope > script[type="${type}" i]`,
 );
 
+/** A document that was written in the page, where a CMS may have rewritten it. */
+export class InlineText {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
 /** The document in a child `<script>`, with its common indentation removed. */
-export async function readInline(root: HTMLElement): Promise<string | undefined> {
+export async function readInline(root: HTMLElement): Promise<InlineText | undefined> {
   await parsedPast(root);
   const text = root.querySelector(SCRIPTS.join())?.textContent;
-  return text == null ? undefined : dedent(text);
+  return text == null ? undefined : new InlineText(dedent(text));
 }
 
 /** With a classic script in the head, an element starts before the parser has reached its end. */

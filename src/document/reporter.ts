@@ -1,4 +1,6 @@
+import { LIMITS } from '../limits.ts';
 import type { ErrorCode, Problem } from '../problems.ts';
+import { advice, loadAdvice } from './load-advice.ts';
 
 /** The `detail` of an `rj-error` event. */
 export interface Diagnostic {
@@ -10,33 +12,43 @@ export interface Diagnostic {
   column?: number;
 }
 
-/** Turns the problems of one root into diagnostics, each once. */
+/** Turns the problems of one document into diagnostics: in order, and each once. */
 export class Reporter {
+  /** The text of the document, if it came as text. */
+  readonly text?: string;
   readonly #announce: (diagnostic: Diagnostic) => void;
   readonly #seen = new Set<string>();
-  /** The text of the current document, if it came as text. */
-  text?: string;
+  #room: number = LIMITS.diagnostics;
+  #advised?: Promise<unknown>;
 
-  constructor(announce: (diagnostic: Diagnostic) => void) {
+  constructor(announce: (diagnostic: Diagnostic) => void, text?: string) {
     this.#announce = announce;
-  }
-
-  /** Starts over, for a new document. */
-  reset(text?: string): void {
-    this.#seen.clear();
     this.text = text;
   }
 
-  /** Resolves with what was announced, or with nothing for a problem that was announced before. */
-  async report({ code, message, path, line, column }: Problem): Promise<Diagnostic | undefined> {
-    const diagnostic = { code, message, path: path?.join('.'), line, column };
-    const identity = JSON.stringify(diagnostic);
+  /** Resolves with what was announced, if anything. */
+  async report(problem: Problem): Promise<Diagnostic | undefined> {
     // Each failed request is a problem of its own, though it reads like the last.
-    if (code !== 'request' && this.#seen.has(identity)) return undefined;
-    this.#seen.add(identity);
-    // Never in the middle of an update, where a listener could not safely read or write the data.
-    await undefined;
-    this.#announce(diagnostic);
+    const always = problem.code === 'request';
+    if (!always && !this.#isNew([problem.code, problem.message, problem.path])) return undefined;
+    // This also takes it out of the update, where a listener could not safely read or write the data.
+    await (this.#advised ??= loadAdvice());
+    if (!always && this.#room < 0) return undefined;
+    let diagnostic: Diagnostic | undefined;
+    for (const { code, message, path, line, column } of advice.value?.explain(problem, this) ?? [problem]) {
+      const where = line ? `line ${line}, column ${column}` : path?.join('.');
+      // Aliases give one mistake many paths, and one line.
+      if (!message || !(always || this.#isNew([message, where]))) continue;
+      diagnostic =
+        always || this.#room-- > 0
+          ? { code, message: where ? `${message} (${where})` : message, path: path?.join('.'), line, column }
+          : { code: 'limit', message: 'There are too many problems to report.' };
+      this.#announce(diagnostic);
+    }
     return diagnostic;
+  }
+
+  #isNew(facts: unknown): boolean {
+    return this.#seen.size < this.#seen.add(JSON.stringify(facts)).size;
   }
 }

@@ -1,4 +1,4 @@
-import { toProblem, type ErrorCode, type Guess } from '../problems.ts';
+import { toProblem, type ErrorCode, type Guess, type Problem } from '../problems.ts';
 import { isContainer, readKey, type Fields, type Key } from '../store/data.ts';
 import type { Compiler } from '../view/compiler.ts';
 
@@ -51,6 +51,11 @@ export class Source {
 
   report(code: ErrorCode, message: string, guess?: Guess): void {
     this.compiler.report({ code, message, path: this.path, guess });
+  }
+
+  /** Asks for a closer look at what may be a slip. With a message it is one, and that is said if no look can be had. */
+  suspect(examine: Problem['examine'], message = '', code: ErrorCode = 'bad-value'): void {
+    this.compiler.report({ code, message, path: this.path, examine });
   }
 
   /** Reports something thrown as a problem of this place, unless it knows a better one. */

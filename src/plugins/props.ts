@@ -134,7 +134,9 @@ export function compileProps<P extends Props>(props: P, node: Source, position: 
   const prototype = prototypeFor(props);
   const getters = mapFields(props, (prop, name) => {
     const written = node.at(prop.alias && !node.has(name) && node.has(prop.alias) ? prop.alias : name);
-    if (written.value === undefined && prop.required) node.report('bad-value', `"${name}" is missing here.`);
+    if (written.value === undefined && prop.required) {
+      node.suspect((slips) => slips.examineMissing(node, name, props), `"${name}" is missing here.`);
+    }
     const source = written.value == null && prop.default !== undefined ? node.standIn(prop.default) : written;
     return prop.compile(source, position);
   });

@@ -11,6 +11,8 @@ export type Condition = (scope: Scope) => boolean;
 
 const OPERATOR_NAMES = Object.keys(OPERATORS);
 
+export const SUBJECTS = ['when', 'whenDataCountOf', 'whenFilterableData'];
+
 export const ALWAYS: Condition = () => true;
 
 /** Compiles the condition keys of an action, a reaction, a transformer or a filter. Without any, it always holds. */
@@ -26,7 +28,10 @@ export function compileCondition(source: Source): Condition {
   const subject = compileSubject(source);
   if (!subject) return () => false;
   const name = OPERATOR_NAMES.find((operator) => source.has(operator));
-  if (!name) return isExpression(source.get('when')) ? (scope) => Boolean(subject(scope)) : ALWAYS;
+  if (!name && isExpression(source.get('when'))) return (scope) => Boolean(subject(scope));
+  // A subject and an operator come together, or not at all.
+  if (!name === SUBJECTS.some((key) => source.has(key))) source.suspect((slips) => slips.examineCondition(source));
+  if (!name) return ALWAYS;
 
   const holds = OPERATORS[name]!;
   const operand = compileValue(source.at(name));
@@ -44,7 +49,9 @@ function compileSubject(source: Source): Getter | undefined {
   if (source.has('when')) {
     // YAML reads a bare `~` as null.
     const when = source.get('when') === null ? source.standIn('~') : source.at('when');
-    return isDynamic(when.value) ? compileValue(when) : undefined;
+    if (isDynamic(when.value)) return compileValue(when);
+    when.suspect((slips) => slips.examineSubject(when), '"when" must be a reference.');
+    return undefined;
   }
   if (source.has('whenDataCountOf')) {
     const pattern = source.at('whenDataCountOf');

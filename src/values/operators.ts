@@ -30,4 +30,5 @@ export const OPERATORS: Record<string, Operator> = {
   '>=': ordered((a, b) => a >= b),
   '<': ordered((a, b) => a < b),
   '<=': ordered((a, b) => a <= b),
+  isArray: (subject, operand) => Array.isArray(subject) !== (operand === false),
 };

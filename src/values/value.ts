@@ -25,14 +25,24 @@ export function constant<T>(value: T): Getter<T> {
 /** True for what stands for a value from the data: a reference or an expression. */
 export const isDynamic = (value: unknown): boolean => isReference(value) || isExpression(value);
 
+/** A reference inside a longer text, with more after it or without its dot, or a placeholder that is not one. */
+const LIKE_A_REFERENCE = /[^~]~~?[.>]|^~~?([a-z]|\..*[ [])|<reactive-json:(not|ev)/i;
+
+/** Has a text looked at if it may be a reference that went wrong. */
+export function checkText(source: Source): void {
+  const { value } = source;
+  if (typeof value === 'string' && LIKE_A_REFERENCE.test(value)) source.suspect((slips) => slips.examineText(source));
+}
+
 /** Compiles references, expressions and placeholders at any depth. What they give is never looked into again. */
 export function compileValue(source: Source): Getter {
   const { value } = source;
+  if (isPlaceholder(value)) return compilePlaceholder(value);
+  checkText(source);
   if (isReference(value)) {
     const reference = new Reference(value);
     return Object.assign((scope: Scope) => reference.read(scope), { reference });
   }
-  if (isPlaceholder(value)) return compilePlaceholder(value);
   if (isExpression(value)) return compileExpression(source);
   if (!isContainer(value)) return constant(value);
   const children = source.children();
@@ -53,6 +63,7 @@ export function compileValue(source: Source): Getter {
 export function compileLocation(source: Source): Getter<Cell | undefined> {
   const text = source.value === null ? '~' : source.value;
   if (typeof text === 'string' && text !== '') {
+    checkText(source);
     const reference = new Reference(text);
     return Object.assign((scope: Scope) => reference.locate(scope), { reference });
   }

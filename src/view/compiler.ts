@@ -1,3 +1,4 @@
+import { hasOtherKeys } from '../document/read.ts';
 import { Source } from '../document/source.ts';
 import { Lazy } from '../lazy.ts';
 import type { Registry } from '../plugins/registry.ts';
@@ -23,6 +24,8 @@ export class Compiler {
   readonly needed = new Set<Lazy<unknown>>();
   /** Code that the document uses and whose nodes can appear when it arrives. */
   readonly wanted = new Set<Lazy<unknown>>();
+  /** How many nodes were compiled so far. */
+  nodeCount = 0;
 
   constructor(document: Fields, plugins: Registry, report: Report) {
     this.plugins = plugins;
@@ -33,7 +36,9 @@ export class Compiler {
 
   /** The document's `renderView`, with every template that it can reach. */
   main(): View {
-    const source = this.document.at('renderView');
+    const { document } = this;
+    if (hasOtherKeys(document.value as Fields)) document.suspect((slips) => slips.examineSections(document));
+    const source = document.at('renderView');
     const lone = typeof source.get('type') === 'string' || isLoad(source);
     const blueprint = new Blueprint();
     this.add(source, blueprint.start({}, lone ? [0] : []));
@@ -77,12 +82,18 @@ export class Compiler {
 
   /** Adds any view to a blueprint. A node that cannot be compiled is reported and left out. */
   add(source: Source, cursor: Cursor): void {
+    this.nodeCount++;
     source.attempt(() => {
       if (!isContainer(source.value) || isDynamic(source.value)) addText(source, cursor);
       else if (typeof source.get('type') === 'string') this.#addNode(source, cursor);
       else if (isLoad(source)) addLoad(source, cursor);
-      else for (const child of source.children()) this.add(child, { ...cursor, keys: [...cursor.keys, child.key!] });
+      else this.#addEach(source, cursor);
     });
+  }
+
+  #addEach(source: Source, cursor: Cursor): void {
+    if (source.has('content')) source.suspect((slips) => slips.examineTypeless(source));
+    for (const child of source.children()) this.add(child, { ...cursor, keys: [...cursor.keys, child.key!] });
   }
 
   #addNode(source: Source, cursor: Cursor): void {

@@ -17,6 +17,10 @@ class Template implements View {
   readonly #source: Source;
   readonly #position: Position;
   #view?: View;
+  /** One entry for each `load` node in it. */
+  #loads: Template[] = [];
+  #nodeCount = 0;
+  #unfolded?: number;
   #runaway = false;
 
   constructor(source: Source, position: Position) {
@@ -25,7 +29,31 @@ class Template implements View {
   }
 
   compile(): View {
-    return (this.#view ??= this.#source.compiler.view(this.#source, this.#position));
+    if (this.#view) return this.#view;
+    const { compiler } = this.#source;
+    const before = compiler.nodeCount;
+    this.#loads = compiler.templates.loads = [];
+    this.#view = compiler.view(this.#source, this.#position);
+    compiler.templates.loads = [];
+    this.#nodeCount = compiler.nodeCount - before;
+    return this.#view;
+  }
+
+  /** The nodes that the templates inside it add up to. `NaN` for one that recurses, where the data decides. */
+  #unfold(depth: number): number {
+    if (this.#unfolded === undefined && depth <= LIMITS.depth) {
+      this.#unfolded = NaN;
+      this.compile();
+      this.#unfolded = this.#loads.reduce((sum, inner) => sum + inner.#unfold(depth + 1) + inner.#nodeCount, 0);
+    }
+    return this.#unfolded ?? NaN;
+  }
+
+  /** Ten templates that each load the next ten times are never deep, and would fill the memory. Reports that. */
+  multiplies(): boolean {
+    const tooMany = this.#unfold(0) > LIMITS.unfolded;
+    if (tooMany) this.#source.report('limit', `This template unfolds to more than ${LIMITS.unfolded} nodes.`);
+    return tooMany;
   }
 
   mount(scope: Scope, parent: ParentNode, before: Node | null): Block {
@@ -38,7 +66,7 @@ class Template implements View {
       this.#runaway = true;
       queueMicrotask(() => (this.#runaway = false));
     }
-    return (this.#runaway ? NOTHING : this.compile()).mount(scope, parent, before);
+    return (this.#runaway || this.multiplies() ? NOTHING : this.compile()).mount(scope, parent, before);
   }
 }
 
@@ -48,6 +76,9 @@ export class Templates {
   /** One for each name, namespace and set of keys laid over it. */
   readonly #compiled = new Map<string, Template>();
   readonly #waiting: Template[] = [];
+  #names?: string[];
+  /** What the view that is being compiled loads. */
+  loads: Template[] = [];
 
   constructor(section: Source) {
     this.#section = section;
@@ -73,7 +104,7 @@ export class Templates {
 
   #find(name: unknown, node: Source, { namespace }: Position): View {
     if (isContainer(name) || !this.#section.has(String(name))) {
-      const among = this.#section.children().map((template) => String(template.key));
+      const among = (this.#names ??= this.#section.children().map((template) => String(template.key)));
       const word = typeof name === 'string' ? name : JSON.stringify(name);
       node.at('load').report('unknown-template', `There is no template "${word}".`, { word, among });
       return NOTHING;
@@ -90,6 +121,7 @@ export class Templates {
       this.#compiled.set(identity, template);
       this.#waiting.push(template);
     }
+    this.loads.push(template);
     return template;
   }
 }

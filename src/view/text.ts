@@ -1,6 +1,6 @@
 import type { Source } from '../document/source.ts';
 import { isText } from '../store/data.ts';
-import { compileValue, isDynamic } from '../values/value.ts';
+import { checkText, compileValue, isDynamic } from '../values/value.ts';
 import type { Cursor } from './blueprint.ts';
 
 /** A value as a page shows it. An object or a list shows nothing, and is reported. */
@@ -29,6 +29,7 @@ export function addText(source: Source, cursor: Cursor): void {
     const read = compileValue(source);
     blueprint.bindings.push({ update: ({ nodes, scope }, last) => show(nodes, toText(read(scope), source), last) });
   } else {
+    checkText(source);
     blueprint.overlay.add(keys, {
       update({ nodes, scope }, last = literal) {
         const own = scope.own.read(keys);

@@ -19,7 +19,7 @@ export function compileReaction(source: Source, needsEvent: boolean): Reaction |
   const { compiler } = source;
   const word = source.get('what');
   if (typeof word !== 'string') {
-    source.report('unknown-action', 'An action needs a "what" that names it, such as "what: hide".');
+    source.suspect((slips) => slips.examineWhat(source), 'An action needs a "what".', 'unknown-action');
     return undefined;
   }
   const entry = compiler.plugins.find('reaction', word);
@@ -30,7 +30,7 @@ export function compileReaction(source: Source, needsEvent: boolean): Reaction |
   }
   const on = source.get('on');
   if (needsEvent && (typeof on !== 'string' || on === '')) {
-    source.report('bad-value', `The reaction "${word}" never runs: give it the name of an event, such as "on: click".`);
+    source.suspect((slips) => slips.examineEvent(source), 'A reaction needs an "on".');
     return undefined;
   }
   if (entry instanceof Lazy) compiler.need(entry);

@@ -1,0 +1,19 @@
+import { lazy } from '../lazy.ts';
+
+export type Advice = typeof import('./advice/index.ts');
+
+/** All that only a faulty document needs: lines, suggestions, and the wording of the usual slips. */
+export const advice = lazy(() => import('./advice/index.ts'));
+
+/** A problem is better told plainly than late. */
+const PATIENCE_MS = 2000;
+
+/** Resolves with nothing if it cannot be had. */
+export const loadAdvice = (): Promise<Advice | undefined> =>
+  new Promise((resolve) => {
+    const timer = setTimeout(resolve, PATIENCE_MS);
+    advice
+      .load()
+      .then(resolve, () => resolve(undefined))
+      .finally(() => clearTimeout(timer));
+  });
