@@ -1,6 +1,8 @@
 // The JavaScript in dist/, as options for Rolldown.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { minify } from 'terser';
+import { leanLibraries } from './lean-libraries.mjs';
 import { oneCopy } from './one-copy.mjs';
 import { sideBySide } from './side-by-side.mjs';
 import { stripDescriptions } from './strip-descriptions.mjs';
@@ -14,23 +16,12 @@ const common = {
   // The signals have assertions for Angular's development mode, which an Angular page would switch on.
   transform: { target: 'es2022', define: { ngDevMode: 'false' } },
   preserveEntrySignatures: 'allow-extension',
-  // Only `Signal` is used. The rest of that package would be kept for what it does when imported.
-  treeshake: { moduleSideEffects: [{ test: /@lit-labs[\\/]signals/, sideEffects: false }] },
+  // What is unused of these would be kept for what it does when imported.
+  treeshake: { moduleSideEffects: [{ test: /@lit-labs[\\/]signals|css-tag\.js$/, sideEffects: false }] },
   checks: { pluginTimings: false },
 };
 
 const minified = { minify: true, comments: false };
-
-/** Its published build keeps every signal in a WeakSet, to imitate the private members that its source has. */
-const signalsFromSource = {
-  name: 'signals-from-source',
-  async resolveId(id, importer) {
-    if (id !== 'signal-polyfill') return null;
-    return resolve((await this.resolve(id, importer)).id, '../../src/index.ts');
-  },
-  // `Signal.isState` and its kin do not leave their namespace. Nothing here uses them.
-  onLog: (_level, { code, id }) => !(code === 'TOLERATED_TRANSFORM' && id?.includes('signal-polyfill')),
-};
 
 /** A plugin takes the public API from the library's own entry, and so from the one copy that the page runs. */
 const libraryAt = (path) => ({
@@ -58,13 +49,19 @@ export const browserBundles = (dir) => [
   {
     ...common,
     input: ENTRY,
-    plugins: [signalsFromSource, stripDescriptions(), sideBySide(), oneCopy()],
-    output: { dir, entryFileNames: 'reactive-json.js', chunkFileNames: 'chunks/[name]-[hash].js', ...minified },
+    plugins: [leanLibraries(), stripDescriptions(), sideBySide(), oneCopy(), squeezeEntry()],
+    output: {
+      dir,
+      entryFileNames: 'reactive-json.js',
+      chunkFileNames: 'chunks/[name]-[hash:6].js',
+      hashCharacters: 'hex',
+      ...minified,
+    },
   },
   {
     ...common,
     input: ENTRY,
-    plugins: [signalsFromSource, stripDescriptions(), oneCopy({ global: 'ReactiveJson' }), classicScript()],
+    plugins: [leanLibraries(), stripDescriptions(), oneCopy({ global: 'ReactiveJson' }), classicScript()],
     output: { dir, entryFileNames: 'reactive-json.classic.js', codeSplitting: false, ...minified },
   },
   ...PLUGINS.map((name) =>
@@ -101,6 +98,17 @@ function classicScript() {
       for (const file of Object.values(files)) {
         file.code = `(()=>{"use strict";${file.code.replace(/[\u0080-\uffff]/g, escape)}})();\n`;
       }
+    },
+  };
+}
+
+/** A second, slower minifier, for the one file that every page downloads. */
+function squeezeEntry() {
+  return {
+    name: 'squeeze-entry',
+    async generateBundle(_options, files) {
+      const entry = Object.values(files).find(({ isEntry }) => isEntry);
+      entry.code = (await minify(entry.code, { module: true, ecma: 2020, compress: { passes: 2 } })).code;
     },
   };
 }

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 export function licencesOf(chunks) {
   const folders = chunks
     .flatMap(({ moduleIds = [] }) => moduleIds)
+    .filter((id) => !id.startsWith('\0'))
     .map((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0])
     .filter(Boolean);
   return [...new Set(folders)]

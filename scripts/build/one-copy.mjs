@@ -1,8 +1,8 @@
 // Makes a page run one engine, however often and under whatever URLs it includes the library.
 //
-// The entry's code runs only if no copy has run before, and publishes its exports under a global symbol. Every copy
-// hands out the API that it finds there. Chunks read from there too: importing `../reactive-json.js` would download
-// and evaluate the entry again on a page that loaded it as `reactive-json.js?ver=3`.
+// The entry's code runs only if no copy has run before, and publishes `[api, ...whatItsChunksNeed]` under a global
+// symbol. Every copy hands out the API that it finds there. Chunks read from there too: importing `../reactive-json.js`
+// would download the entry again on a page that loaded it as `reactive-json.js?ver=3`.
 import { posix } from 'node:path';
 import { nameOf, parse, splice, walk } from './syntax.mjs';
 
@@ -11,6 +11,7 @@ const PUBLISHED = `globalThis[Symbol.for('reactive-json-elements')]`;
 /** With `global`, the entry becomes a classic script that defines that variable. */
 export function oneCopy({ global } = {}) {
   const variables = new Set();
+  let entry;
   return {
     name: 'one-copy',
     transform: {
@@ -19,12 +20,23 @@ export function oneCopy({ global } = {}) {
         for (const [, name] of code.matchAll(/^export let (\w+)/gm)) variables.add(name);
       },
     },
-    renderChunk(code, chunk, _options, { chunks }) {
-      const entry = Object.values(chunks).find(({ isEntry }) => isEntry);
-      const waitsFor = entry.imports.filter((name) => name in chunks);
+    renderStart() {
+      // Chunks need the entry's numbering, and are rendered at the same time as it is.
+      entry = {};
+      entry.shared = new Promise((resolve) => (entry.share = resolve));
+    },
+    async renderChunk(code, chunk, _options, { chunks }) {
+      if (!chunk.isEntry) {
+        const isEntry = (path) => chunks[posix.join(posix.dirname(chunk.fileName), path)]?.isEntry;
+        return readPublished(code, isEntry, await entry.shared);
+      }
+      const module = takeApart(code, publicNamesOf(chunk, this));
+      entry.share(module.shared.map(({ name }) => name));
+      const waitsFor = chunk.imports.filter((name) => name in chunks);
       if (waitsFor.length > 0) this.error(`The entry must hold all of its code, but imports ${waitsFor.join(', ')}.`);
-      if (chunk.isEntry) return publish(code, publicNamesOf(chunk, this), variables, global);
-      return readPublished(code, (path) => posix.join(posix.dirname(chunk.fileName), path) === entry.fileName);
+      const variable = module.shared.find(({ local }) => variables.has(local));
+      if (variable) this.error(`A chunk would not see "${variable.local}" change: export a function that reads it.`);
+      return publish(module, global);
     },
   };
 }
@@ -35,41 +47,47 @@ function publicNamesOf(chunk, context) {
     const { exports, importedIds } = context.getModuleInfo(id);
     return exports.includes('*') ? [...exports, ...importedIds.flatMap(namesIn)] : exports;
   };
-  const declared = namesIn(chunk.facadeModuleId);
-  return chunk.exports.filter((name) => declared.includes(name));
+  return namesIn(chunk.facadeModuleId);
 }
 
-function publish(code, publicNames, variables, global) {
+function takeApart(code, publicNames) {
   const { body } = parse(code);
   const imports = body.filter(({ type }) => type === 'ImportDeclaration');
   const exports = body.filter(({ type }) => type === 'ExportNamedDeclaration');
-  const fields = exports
-    .flatMap(({ specifiers }) => specifiers)
-    .map(({ exported, local }) => {
-      if (variables.has(local.name)) throw new Error(`A chunk would not see "${local.name}" change: export a getter.`);
-      return `${nameOf(exported)}: ${local.name}`;
-    });
   const statements = splice(
     code,
     [...imports, ...exports].map((node) => [node, '']),
   );
-  const library = `${PUBLISHED} ??= (() => {${statements}\nreturn { ${fields.join(', ')} };\n})()`;
-  if (global) {
-    return `((api) => (globalThis.${global} ??= { ${publicNames.map((name) => `${name}: api.${name}`)} }))(${library});`;
-  }
+  const bindings = exports
+    .flatMap(({ specifiers }) => specifiers)
+    .map(({ exported, local }) => ({ name: nameOf(exported), local: local.name }));
+  return {
+    imports: imports.map(({ start, end }) => code.slice(start, end)),
+    statements,
+    api: bindings.filter(({ name }) => publicNames.includes(name)),
+    shared: bindings.filter(({ name }) => !publicNames.includes(name)),
+  };
+}
+
+function publish({ imports, statements, api, shared }, global) {
+  const published = [`{ ${api.map(({ name, local }) => `${name}: ${local}`)} }`, ...shared.map(({ local }) => local)];
+  const firstApi = `(${PUBLISHED} ??= (() => {${statements}\nreturn [${published}];\n})())[0]`;
+  if (global) return `globalThis.${global} = ${firstApi};`;
   return [
-    ...imports.map(({ start, end }) => code.slice(start, end)),
-    `const { ${publicNames.map((name) => `${name}: api_${name}`).join(', ')} } = ${library};`,
-    `export { ${publicNames.map((name) => `api_${name} as ${name}`).join(', ')} };`,
+    ...imports,
+    `const { ${api.map(({ name }) => `${name}: api_${name}`).join(', ')} } = ${firstApi};`,
+    `export { ${api.map(({ name }) => `api_${name} as ${name}`).join(', ')} };`,
   ].join('\n');
 }
 
-function readPublished(code, isEntry) {
+function readPublished(code, isEntry, shared) {
+  const read = (name, local) =>
+    shared.includes(name) ? `${shared.indexOf(name) + 1}: ${local}` : `0: { ${name}: ${local} }`;
   const edits = [];
   walk(parse(code), (node) => {
     if (typeof node.source?.value !== 'string' || !isEntry(node.source.value)) return;
-    if (node.type === 'ImportExpression') return edits.push([node, `Promise.resolve(${PUBLISHED})`]);
-    const fields = node.specifiers.map(({ imported, local }) => `${nameOf(imported)}: ${local.name}`);
+    if (node.type !== 'ImportDeclaration') throw new Error('A chunk must import what the entry holds statically.');
+    const fields = node.specifiers.map(({ imported, local }) => read(nameOf(imported), local.name));
     edits.push([node, fields.length > 0 ? `const { ${fields.join(', ')} } = ${PUBLISHED};` : '']);
   });
   return splice(code, edits);
