@@ -1,14 +1,17 @@
 import { html, nothing } from 'lit';
+import type { Source } from '../../src/document/source.ts';
 import { defineElement } from '../../src/plugins/definitions.ts';
 import { value } from '../../src/plugins/props.ts';
+import type { Cell } from '../../src/store/cell.ts';
 import { deepEqual, isBlank, isRecord } from '../../src/store/data.ts';
 import { asText } from '../../src/view/attributes/controls.ts';
-import { Field, randomId } from './field.ts';
+import { randomId } from './field.ts';
 import { labelScope, labelText, optionProps, readOptions, type Option } from './options.ts';
-import { fieldProps } from './props.ts';
+import { wrappedProps } from './props.ts';
+import { WrappedField } from './wrapped-field.ts';
 
 const props = {
-  ...fieldProps,
+  ...wrappedProps,
   ...optionProps,
   controlType: value('The kind of the inputs.', { default: 'checkbox', oneOf: ['checkbox', 'radio'] }),
   multiple: value('Whether checkboxes store a list. By default, when the data is one or there are several options.', {
@@ -19,12 +22,24 @@ const props = {
 /** An option that names no value is a plain yes. */
 const valueOf = ({ value = true }: Option): unknown => value;
 
+/** For each place: the first lone checkbox on it and its value, or `null` once a rival has been warned of. */
+const claims = new WeakMap<Cell, [Source, unknown] | null>();
+
+function warnOfRivals(cell: Cell, value: unknown, source: Source): void {
+  const claim = claims.get(cell);
+  if (claim === undefined) claims.set(cell, [source, value]);
+  else if (claim && claim[0] !== source && !deepEqual(claim[1], value)) {
+    claims.set(cell, null);
+    console.warn(`[reactive-json] Checkboxes overwrite each other in "${cell.path.join('.')}". Add "multiple: true".`);
+  }
+}
+
 /**
  * A group of checkboxes or of radio buttons, bound to the data.
  *
  * @tagname rj-check-box-field
  */
-export class RjCheckBoxField extends Field<typeof props> {
+export class RjCheckBoxField extends WrappedField<typeof props> {
   static override readonly tag = 'rj-check-box-field';
   protected readonly selector = ':is(:scope, :scope > div) > div > div > input';
   readonly #id = randomId('checkbox');
@@ -67,6 +82,8 @@ export class RjCheckBoxField extends Field<typeof props> {
     const { shown } = this;
     const list = this.#list;
     const all = !list && !this.#radio && shown === true;
+    if (!list && !this.#radio && this.#options.length === 1)
+      warnOfRivals(this.cell, valueOf(this.#options[0]!), this.placement.source);
     this.#options.forEach((option, index) => {
       const checked = all || (list ?? [shown]).some((each) => deepEqual(each, valueOf(option)));
       (this.controls[index] as HTMLInputElement).checked = checked;
@@ -77,7 +94,7 @@ export class RjCheckBoxField extends Field<typeof props> {
     const { inputAttributes, labelAttributes } = this.args;
     const id = `${base}-${index}`;
     const kind = this.#radio ? { type: 'radio', name: base } : { type: 'checkbox' };
-    const input = this.spread({ ...kind, value: valueOf(option), ...inputAttributes, id });
+    const input = this.spread({ ...kind, value: valueOf(option), ...inputAttributes, ...this.exemption, id });
     const style = { ...(isRecord(labelAttributes.style) && labelAttributes.style), marginLeft: '0.5rem' };
     const content = option.view ? this.show(option.view, labelScope(option, this.placement.scope)) : labelText(option);
     const label =

@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import type { DirectiveResult } from 'lit/directive.js';
 import type { Args } from '../../src/plugins/props.ts';
 import type { Cell } from '../../src/store/cell.ts';
 import type { Control } from '../../src/view/attributes/controls.ts';
@@ -7,8 +6,12 @@ import type { Attributes } from '../../src/view/attributes/names.ts';
 import { onEdit } from '../../src/view/events/listen.ts';
 import { RjElement } from '../../src/view/rj-element.ts';
 import { bindValue, shownValue } from './binding.ts';
-import type { fieldProps } from './props.ts';
+import { validation, type fieldProps } from './props.ts';
 import { undoEdits, writeEdit } from './reset.ts';
+import type { Validation } from './validation.ts';
+
+/** A control, or what stands for one in a form. */
+export type Validatable = Pick<Control, 'form' | 'willValidate' | 'validationMessage' | 'setCustomValidity'>;
 
 export const randomId = (prefix: string): string => `${prefix}-${Math.random().toString(36).slice(2, 9)}`;
 
@@ -35,6 +38,7 @@ export abstract class Field<P extends typeof fieldProps = typeof fieldProps> ext
   /** Its controls, as of the last render. */
   controls: Control[] = [];
   #composing = false;
+  #validation?: Validation;
 
   constructor() {
     super();
@@ -51,9 +55,15 @@ export abstract class Field<P extends typeof fieldProps = typeof fieldProps> ext
     return this.controls[0];
   }
 
+  /** What its form asks whether it is valid. */
+  get validatables(): Validatable[] {
+    return this.controls;
+  }
+
   /** Takes back what the user entered, as a reset of its form does. */
   reset(): void {
     this.placement.source.attempt(() => undoEdits(this.cell));
+    this.#validation?.reset();
     this.requestUpdate();
   }
 
@@ -81,16 +91,14 @@ export abstract class Field<P extends typeof fieldProps = typeof fieldProps> ext
     return Boolean(this.common.label) && this.placement.source.get('label') !== '';
   }
 
-  protected get wrapped(): boolean {
-    return Boolean(this.common.forceWrapper ?? this.hasLabel);
-  }
-
   protected override start(): void {
     this.cell = bindValue(this.placement);
+    this.#validation = this.common.errors && validation.value && new validation.value.Validation(this, this.placement);
   }
 
   protected store(value: unknown): void {
-    this.placement.source.attempt(() => writeEdit(this.cell, value));
+    const { source, owner } = this.placement;
+    if (!owner.disposed) source.attempt(() => writeEdit(this.cell, value));
     // The data may not have changed, and the control must not say that it has.
     this.requestUpdate();
   }
@@ -98,9 +106,8 @@ export abstract class Field<P extends typeof fieldProps = typeof fieldProps> ext
   protected override updated(): void {
     this.controls = [...this.querySelectorAll<Control>(this.selector)];
     for (const control of this.controls) fields.set(control, this);
-    // Read even while composing, so that the field goes on following the data.
-    this.cell.get();
     if (!this.#composing) this.showData();
+    this.#validation?.update();
   }
 
   protected renderLabel(attributes: Attributes): unknown {
@@ -108,35 +115,5 @@ export abstract class Field<P extends typeof fieldProps = typeof fieldProps> ext
     const { scope } = this.placement;
     const content = this.show(this.common.label, scope.enter(scope.own.child('label')));
     return html`<label ${this.spread({ ...attributes, ...this.common.labelAttributes })}>${content}</label>`;
-  }
-
-  /** The label and the control, in a wrapper or as siblings. */
-  protected layOut(label: unknown, control: unknown, wrapper?: Attributes): unknown {
-    return this.wrapped
-      ? html`<div ${this.spread({ ...wrapper, ...this.common.attributes })}>${label}${control}</div>`
-      : [label, control];
-  }
-}
-
-/** A field with one control: an input, a textarea or a select. */
-export abstract class SimpleField<P extends typeof fieldProps = typeof fieldProps> extends Field<P> {
-  protected readonly selector = ':is(:scope, :scope > div) > :is(input, textarea, select)';
-  #id?: string;
-  /** A `value` among the attributes, which is shown instead of the data. */
-  #forced: unknown;
-
-  protected override get shown(): unknown {
-    return this.#forced ?? super.shown;
-  }
-
-  /** `defaults` are the attributes that the document's own may replace. */
-  protected renderField(name: string, defaults: Attributes, control: (spread: DirectiveResult) => unknown): unknown {
-    const args = this.common;
-    const { value, ...given } = { ...args.inputAttributes, ...(this.wrapped ? undefined : args.attributes) };
-    const all: Record<string, unknown> = { ...defaults, ...given };
-    for (const key in defaults) all[key] ??= defaults[key];
-    all.id ||= this.#id ??= randomId(name);
-    this.#forced = value;
-    return this.layOut(this.renderLabel({ htmlFor: all.id }), control(this.spread(all)));
   }
 }

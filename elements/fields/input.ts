@@ -3,11 +3,11 @@ import { defineElement } from '../../src/plugins/definitions.ts';
 import { value } from '../../src/plugins/props.ts';
 import { deepEqual, toList } from '../../src/store/data.ts';
 import { showValue } from '../../src/view/attributes/controls.ts';
-import { SimpleField } from './field.ts';
-import { fieldProps, placeholder } from './props.ts';
+import { wrappedProps, placeholder } from './props.ts';
+import { SimpleField } from './wrapped-field.ts';
 
 export const inputProps = {
-  ...fieldProps,
+  ...wrappedProps,
   placeholder,
   inputType: value('The `type` of the input.', { default: 'text', type: 'string' }),
   storageFormat: value(

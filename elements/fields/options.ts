@@ -57,7 +57,7 @@ export const optionProps = {
 /** A scope in which `~` is a value that has no place in the data. */
 export function scopeOfItem(scope: Scope, item: unknown): Scope {
   const cell = new Store(item, 'this item is not part of the data').root;
-  return scope.enter(NOWHERE, cell);
+  return scope.enter(cell, cell);
 }
 
 export function readOptions(args: Args<typeof optionProps>, source: Source): Option[] {

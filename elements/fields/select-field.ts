@@ -3,12 +3,12 @@ import { defineElement } from '../../src/plugins/definitions.ts';
 import { value } from '../../src/plugins/props.ts';
 import { deepEqual, toList } from '../../src/store/data.ts';
 import { asText } from '../../src/view/attributes/controls.ts';
-import { SimpleField } from './field.ts';
 import { labelText, optionProps, readOptions, type Option } from './options.ts';
-import { fieldProps } from './props.ts';
+import { wrappedProps } from './props.ts';
+import { SimpleField } from './wrapped-field.ts';
 
 const props = {
-  ...fieldProps,
+  ...wrappedProps,
   ...optionProps,
   allowEmptyStringAsValue: value('Stores `""` for an option with an empty value, instead of deleting the key.', {
     type: 'boolean',

@@ -2,11 +2,11 @@ import { html } from 'lit';
 import { defineElement } from '../../src/plugins/definitions.ts';
 import { value } from '../../src/plugins/props.ts';
 import { showValue, type Control } from '../../src/view/attributes/controls.ts';
-import { SimpleField } from './field.ts';
-import { fieldProps, placeholder } from './props.ts';
+import { wrappedProps, placeholder } from './props.ts';
+import { SimpleField } from './wrapped-field.ts';
 
 const props = {
-  ...fieldProps,
+  ...wrappedProps,
   placeholder,
   rows: value('The height, in lines.', { default: 3, type: 'number' }),
 };

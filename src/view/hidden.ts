@@ -1,0 +1,23 @@
+import { Signal } from '@lit-labs/signals';
+
+/** A rule of the root hides what has it, so an element's own style is left alone. */
+const ATTRIBUTE = 'data-rj-hidden';
+
+/** One for each element that has asked, so that hiding a part of the page wakes nothing outside it. */
+const askers = new WeakMap<Element, Signal.State<object>>();
+
+/** Adds or takes away one reason to hide an element. Counting them lets two conditions overlap. */
+export function countHidden(element: Element, change: 1 | -1): void {
+  const total = Number(element.getAttribute(ATTRIBUTE)) + change;
+  if (total > 0) element.setAttribute(ATTRIBUTE, String(total));
+  else element.removeAttribute(ATTRIBUTE);
+  askers.get(element)?.set({});
+  for (const inner of element.querySelectorAll('*')) askers.get(inner)?.set({});
+}
+
+/** Whether `visuallyHide` hides an element or one around it. The calling effect runs again when that may change. */
+export function isHidden(element: Element): boolean {
+  if (!askers.has(element)) askers.set(element, new Signal.State({}));
+  askers.get(element)!.get();
+  return element.closest(`[${ATTRIBUTE}]`) !== null;
+}
