@@ -1,4 +1,5 @@
 import { lazy } from '../../src/lazy.ts';
+import { AutocompleteField } from './autocomplete-field.ts';
 import { CheckBoxField } from './check-box-field.ts';
 import { inputWrappers } from './input-wrappers.ts';
 import { Input } from './input.ts';
@@ -11,5 +12,6 @@ export const fields = {
   TextAreaField,
   SelectField,
   CheckBoxField,
+  AutocompleteField,
   LabelFromValue: lazy(() => import('./label-from-value.ts').then((m) => m.LabelFromValue)),
 };
