@@ -1,4 +1,5 @@
-// The library's entry: it defines the root element, and exports the public API.
+// The library's entry: it defines the elements that a page may write, and exports the public API.
+import { defineHandWritten } from './hand-written.ts';
 import { ReactiveJsonRoot } from './reactive-json-root.ts';
 
 export * from '../src/plugins/api.ts';
@@ -9,3 +10,4 @@ export type { ReactiveJsonEventMap } from './dom-types.ts';
 export type { ChangeDetail, ReactiveJsonRoot } from './reactive-json-root.ts';
 
 if (!customElements.get('reactive-json-root')) customElements.define('reactive-json-root', ReactiveJsonRoot);
+defineHandWritten();

@@ -4,11 +4,15 @@ import type { DirectiveResult } from 'lit/directive.js';
 import type { Component, Placement } from '../plugins/definitions.ts';
 import type { Args, Props } from '../plugins/props.ts';
 import type { Effect } from '../store/effect.ts';
+import { defer } from '../store/scheduler.ts';
 import type { Scope } from '../store/scope.ts';
 import type { Attributes } from './attributes/names.ts';
 import { LitHost } from './lit-host.ts';
 import { useStyles } from './sheets.ts';
 import type { View } from './view.ts';
+
+/** By class: what to tell when an element that the page wrote, and not a document, joins or leaves the page. */
+export const handWritten = new Map<unknown, (element: Component) => void>();
 
 /**
  * A Lit element in the light DOM that stands for one node of a document. It renders again when data that `render()`
@@ -24,6 +28,7 @@ export class RjElement<P extends Props = Props> extends LitElement implements Co
   #lit?: LitHost;
   #effect?: Effect;
   #afterRender?: () => void;
+  #byHand = false;
   /** Changes when Lit wants an update for a reason of its own, such as a reactive property. */
   readonly #turn = new Signal.State({});
 
@@ -60,7 +65,10 @@ export class RjElement<P extends Props = Props> extends LitElement implements Co
     this.#afterRender = work;
   }
 
-  /** Runs once, when the element gets its place. What it starts through `placement.owner` ends with the node. */
+  /**
+   * Runs when the element gets its place: once, unless it is written in HTML and is then changed or moved to another
+   * root. What it starts through `placement.owner` ends with that place.
+   */
   protected start(): void {}
 
   /** In `render()`: one of the document's views. */
@@ -77,6 +85,12 @@ export class RjElement<P extends Props = Props> extends LitElement implements Co
     super.connectedCallback();
     const display = this.rendersBeside ? 'none !important' : 'contents';
     useStyles(`${this.localName} { display: ${display} } ${(this.constructor as typeof RjElement).rules}`, this);
+    this.#tellIfByHand();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#tellIfByHand();
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -87,6 +101,12 @@ export class RjElement<P extends Props = Props> extends LitElement implements Co
     if (!this.isUpdatePending || !this.#effect) return;
     this.#turn.set({});
     this.#effect.update();
+  }
+
+  #tellIfByHand(): void {
+    if (this.#placement && !this.#byHand) return;
+    // Deferred, because the engine puts an element in the page before it gives it its place.
+    defer(() => (this.#byHand ||= !this.#placement) && handWritten.get(this.constructor)?.(this));
   }
 
   #render(): void {
