@@ -43,7 +43,7 @@ export class Rows {
       return origin;
     });
     if (origins.some((origin) => origin >= 0)) for (const index of leaving.values()) blocks[index]!.remove();
-    else removeAll(blocks.slice(start, end));
+    else removeAll(blocks.slice(start, end), this.#anchor);
 
     const parent = this.#anchor.parentNode!;
     const staying = longestRun(origins);
@@ -62,27 +62,32 @@ export class Rows {
   }
 }
 
-/** Removes adjacent blocks in one DOM operation. */
-function removeAll(blocks: Block[]): void {
-  const [first, last] = [blocks[0], blocks.at(-1)];
-  if (!first || !last) return;
+/** Removes adjacent blocks: in one DOM operation where their parent holds nothing else but the anchor. */
+function removeAll(blocks: Block[], anchor: ChildNode): void {
+  const parent = anchor.parentNode!;
+  const first = blocks[0];
+  const leading = first?.first.previousSibling;
+  const trailing = anchor.nextSibling;
+  const alone = blocks.at(-1)?.last.nextSibling === anchor && [leading, trailing].every(isSpare);
+  if (!first || !alone) return blocks.forEach((block) => block.remove());
   for (const block of blocks) block.dispose();
-  const range = new Range();
-  range.setStartBefore(first.first);
-  range.setEndAfter(last.last);
-  range.deleteContents();
+  parent.replaceChildren(...[leading, anchor, trailing].filter((node) => node != null));
   first.scope.runtime.restructured();
 }
 
+/** Whether a node is missing, or is a comment at one end of its parent: one that can be taken out and put back unnoticed. */
+const isSpare = (node?: Node | null): boolean =>
+  !node || (node instanceof Comment && !(node.previousSibling && node.nextSibling));
+
 /** `moveBefore` keeps the focus, animations and frames. Where it is missing, the focus at least is given back. */
 function move(block: Block, parent: ParentNode & { moveBefore?(node: Node, before: Node): void }, before: Node): void {
-  const focused = (parent.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement as
-    HTMLElement | null | undefined;
+  const tree = parent.getRootNode() as Partial<DocumentOrShadowRoot>;
+  const focused = tree.activeElement as HTMLElement | null | undefined;
   for (const node of block.range()) {
     if (parent.moveBefore && parent.isConnected) parent.moveBefore(node, before);
     else parent.insertBefore(node, before);
   }
-  if (focused && !focused.matches(':focus')) focused.focus({ preventScroll: true });
+  if (focused !== tree.activeElement) focused?.focus({ preventScroll: true });
 }
 
 /** The positions of a longest increasing run among the origins that are not -1: the rows that need not move. */

@@ -94,6 +94,27 @@ data: { rows: [{ head: H }, { other: O }, 3] }`);
     expect([$$('input').indexOf(document.activeElement), input.value]).to.deep.equal([2, 'a']);
   });
 
+  it('clears a list that fills its parent in one DOM operation', async () => {
+    const root = await mount(list('~', ['a', 'b', 'c']));
+    const removals = [];
+    new MutationObserver((records) =>
+      removals.push(...records.map(({ removedNodes }) => [...removedNodes].filter((node) => node.localName === 'li'))),
+    ).observe($('ul'), { childList: true });
+    await write(root, 'rows', []);
+    await until(() => removals.map((rows) => rows.length).filter(Boolean), [3]);
+    await write(root, 'rows', ['d']);
+    expect(texts('li')).to.deep.equal(['d']);
+  });
+
+  it('leaves the neighbours of a list alone when it is cleared', async () => {
+    const root = await mount(
+      list('~', ['a', 'b'], { before: { type: 'input' }, after: { type: 'li', content: 'end' } }),
+    );
+    await type('input', 'x');
+    await write(root, 'rows', []);
+    expect([texts('li'), document.activeElement]).to.deep.equal([['end'], $('input')]);
+  });
+
   it('equals a fresh render of the same data after random changes', async () => {
     const row = [
       '~.id',
