@@ -29,21 +29,29 @@ export function compileSegments(source: Source, options: Options = {}): Getter<s
   const parts = source.items().flatMap((item, index) => compilePart(item, compile, index === 0 || !url) ?? []);
   return (scope) => {
     let path = '';
+    /** The same path with harmless letters for each value, and the origin that it had before the first of them. */
+    let outline = '';
+    let origin: string | undefined;
     const query: string[] = [];
     for (const part of parts) {
       const pieces = part.param ? pairs(part, scope) : texts([part.value(scope)]);
       if (pieces.length === 0 && part.required) return undefined;
-      if (part.param) query.push(...pieces);
-      else if (pieces[0] === undefined) continue;
-      else if (part.trusted) path += pieces[0];
-      else {
-        const longer = path + encode(pieces[0], path);
-        if (escapes(path, longer)) {
-          source.report('unsafe', `The value "${pieces[0]}" would lead out of "${path}", so the URL was not used.`);
-          return undefined;
-        }
-        path = longer;
+      const [text = ''] = pieces;
+      if (part.param) {
+        query.push(...pieces);
+      } else if (part.trusted) {
+        path += text;
+        outline += text;
+      } else {
+        // Even an empty value counts: between two slashes, it would make a host of what follows.
+        origin ??= originOf(path);
+        path += encode(text, path);
+        outline += text.replace(/[^/]|^$/g, 'x');
       }
+    }
+    if (origin !== undefined && (origin !== originOf(path) || climbs(path) > climbs(outline))) {
+      source.report('unsafe', `The URL "${path}" was not used: a value would lead it to another site or up with "..".`);
+      return undefined;
     }
     return withQuery(path, query.join('&')) || undefined;
   };
@@ -78,13 +86,12 @@ function encode(text: string, before: string): string {
   return /[?#]/.test(before) ? percentEncode(text) : percentEncode(text).replaceAll('%2F', '/');
 }
 
-const originOf = (url: string): string => /^(?:[a-z][\w+.-]*:)?[/\\]{2}[^/\\?#]*/i.exec(url)?.[0] ?? '';
+/** As a browser reads it, which takes any number of slashes before a host. */
+const originOf = (url: string): string =>
+  /^\s*(?:https?:[/\\]*|(?:[a-z][\w+.-]*:)?[/\\]{2,})[^/\\?#]*/i.exec(url)?.[0] ?? '';
 
-function escapes(before: string, after: string): boolean {
-  if (/[?#]/.test(before)) return false;
-  const touched = after.slice(before.lastIndexOf('/') + 1);
-  return /(^|\/)(\.|%2e){2}(\/|$)/i.test(touched) || originOf(before) !== originOf(after);
-}
+const climbs = (url: string): number =>
+  url.replace(/[?#][^]*/, '').match(/(?<![^/\\])(\.|%2e){2}(?![^/\\])/gi)?.length ?? 0;
 
 function withQuery(path: string, query: string): string {
   if (!query) return path;
