@@ -2,6 +2,7 @@ import { deepEqual } from '../../store/data.ts';
 import { merge } from './merge.ts';
 import type { Ties } from './port.ts';
 import type { Saver } from './saver.ts';
+import { identityOf } from './syncable.ts';
 
 /** One DataSync, as the registry of groups sees it. */
 export interface GroupMember {
@@ -130,20 +131,22 @@ export class Membership implements Ties, GroupMember {
   }
 
   #enter(key: unknown, registry: SyncGroups): void {
-    // One that only stays for its last reply, and whose place has another record by now, has nothing to tell a newcomer.
+    const saver = this.#saver;
+    // A key may outlast its record. What is left of the last one must not reach the next.
+    const outdated = (other: Saver): boolean =>
+      !other.port.read() && identityOf(other.syncable) !== identityOf(saver.syncable);
     const lingering = registry.getOwner(key);
-    if (lingering instanceof Membership && lingering.#move && !lingering.#saver.port.read()) {
+    if (lingering instanceof Membership && lingering.#move && outdated(lingering.#saver)) {
       lingering.#group?.leave();
       lingering.#group = undefined;
     }
     this.#group = { key, registry, leave: registry.joinSyncGroup(key, this) };
-    const saver = this.#saver;
     const owner = this.owner();
     if (owner === saver) return;
     if (saver.pending || saver.failed) {
       saver.stop();
       this.edited();
-    } else if ((owner.pending || owner.busy) && owner.port.read()) {
+    } else if ((owner.pending || owner.busy) && !outdated(owner)) {
       // Its copy is older than the group's, and its first edit would bring the old values back.
       this.applyData(owner.syncable.data);
     }
@@ -158,10 +161,6 @@ export class Membership implements Ties, GroupMember {
     group.leave();
     const heir = group.registry.getOwner(group.key);
     if (owner !== saver) return saver.learnFrom(owner);
-    if (!(heir instanceof Membership)) return;
-    heir.#saver.learnFrom(saver);
-    if (!saver.pending && !saver.failed) return;
-    saver.stop();
-    heir.#saver.schedule();
+    if (heir instanceof Membership) saver.handOver(heir.#saver);
   }
 }

@@ -107,6 +107,17 @@ export class Saver {
     this.#confirmed = other.#confirmed;
   }
 
+  /** Leaves whatever is still to be saved to another saver of the same record. */
+  handOver(heir: Saver): void {
+    const asked = this.#queued;
+    const unsaved = this.pending || this.failed;
+    this.#queued = false;
+    this.stop();
+    heir.learnFrom(this);
+    if (asked) heir.save();
+    else if (unsaved) heir.schedule();
+  }
+
   /** Changes the record, which does not count as an edit. */
   write(syncable: Fields): void {
     if (this.port.read()) this.port.write(syncable);
