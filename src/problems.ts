@@ -1,3 +1,4 @@
+import type { slips } from './document/advice/slips.ts';
 import type { Path } from './store/data.ts';
 
 export type ErrorCode =
@@ -30,7 +31,7 @@ export interface Problem {
   column?: number;
   guess?: Guess;
   /** Takes the closer look that tells what the slip is, if it is one. Without a `message`, it is only suspected. */
-  examine?(slips: typeof import('./document/advice/slips.ts')): Problem | Problem[] | undefined;
+  examine?(advice: typeof slips): Problem | Problem[] | undefined;
 }
 
 export type Report = (problem: Problem) => void;

@@ -5,8 +5,8 @@ export type Advice = typeof import('./advice/index.ts');
 /** All that only a faulty document needs: lines, suggestions, and the wording of the usual slips. */
 export const advice = lazy(() => import('./advice/index.ts'));
 
-/** A problem is better told plainly than late. */
-const PATIENCE_MS = 2000;
+/** A download that hangs must not keep a problem from being told. */
+const PATIENCE_MS = 10_000;
 
 /** Resolves with nothing if it cannot be had. */
 export const loadAdvice = (): Promise<Advice | undefined> =>

@@ -4,10 +4,10 @@ import { isRecord } from '../../store/data.ts';
 import { SUBJECTS } from '../../values/conditions.ts';
 import { OPERATORS } from '../../values/operators.ts';
 import type { Source } from '../source.ts';
+import { CURLY_QUOTES } from './cause.ts';
 import type { Finding } from './explain.ts';
 import { keySlip, keysOf, slip, writtenFor } from './node-slips.ts';
 import { didYouMean, nearMiss, quote } from './suggest.ts';
-import { CURLY_QUOTES } from './unreadable.ts';
 
 const OPERATOR_NAMES = Object.keys(OPERATORS);
 

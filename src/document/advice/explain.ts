@@ -1,8 +1,8 @@
 import type { Problem } from '../../problems.ts';
+import { CURLY_QUOTES } from './cause.ts';
 import { Outline } from './outline.ts';
-import * as slips from './slips.ts';
+import { slips } from './slips.ts';
 import { didYouMean, suggest } from './suggest.ts';
-import { CURLY_QUOTES } from './unreadable.ts';
 
 /** A problem, once it has been looked at. */
 export interface Finding extends Problem {

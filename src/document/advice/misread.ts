@@ -2,20 +2,12 @@
 import type { Event } from 'js-yaml';
 import type { Fields } from '../../store/data.ts';
 import { yaml } from '../read.ts';
+import { CURLY_QUOTES, Explained, LONG_DASH, ODD_SPACE, type Cause } from './cause.ts';
 import { scanJson } from './json.ts';
 import { Lines } from './lines.ts';
 import { Outline, startOf } from './outline.ts';
 import { nearMiss, quote } from './suggest.ts';
-import {
-  CURLY_QUOTES,
-  Explained,
-  foreignCause,
-  isMeantAsJson,
-  jsonCause,
-  markupCause,
-  type Cause,
-} from './unreadable.ts';
-import { LONG_DASH, ODD_SPACE } from './yaml-causes.ts';
+import { foreignCause, isMeantAsJson, jsonCause, markupCause } from './unreadable.ts';
 
 function refuse(cause: Cause | undefined, path?: string[]): void {
   if (cause) throw new Explained('parse', cause.message, { path, line: cause.line, column: cause.column });

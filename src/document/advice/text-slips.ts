@@ -2,10 +2,10 @@ import { isContainer, readKey, readPath } from '../../store/data.ts';
 import { isPlaceholder } from '../../values/placeholders.ts';
 import { isReference } from '../../values/reference.ts';
 import type { Source } from '../source.ts';
+import { CURLY_QUOTES } from './cause.ts';
 import type { Finding } from './explain.ts';
 import { slip } from './node-slips.ts';
 import { didYouMean, nearMiss, quote } from './suggest.ts';
-import { CURLY_QUOTES } from './unreadable.ts';
 
 const REFERENCE_INSIDE = /(?<=[^~])~~?[.>][\p{L}_$][\p{L}\d_$]*(?:\.[\p{L}\d_$]+)*/u;
 const PLACEHOLDERS = ['<reactive-json:event>', '<reactive-json:event-new-value>'];

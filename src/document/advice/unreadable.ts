@@ -1,16 +1,11 @@
 import { LIMITS } from '../../limits.ts';
 import { RjError, type Problem } from '../../problems.ts';
+import { CURLY_QUOTES, Explained, type Cause } from './cause.ts';
 import { scanJson, type JsonFault } from './json.ts';
-import { Lines, type Place } from './lines.ts';
+import { Lines } from './lines.ts';
 import { yamlCause } from './yaml-causes.ts';
 
-export const CURLY_QUOTES = 'Curly quotes do not count as quotes: use straight ones (").';
 const USE_SRC = 'If a CMS or an editor rewrites inline text, put the document in a file and load it with "src".';
-
-/** An error that names its cause already. */
-export class Explained extends RjError {}
-
-export type Cause = Partial<Place> & { message: string };
 
 /** JSON, as opposed to YAML in braces, quotes its first key. Comments may come before that. */
 export const isMeantAsJson = (text: string): boolean => /^\s*(\/[/*]|[{[]\s*(["“”„]|\/[/*]|&quot;|\\"))/.test(text);

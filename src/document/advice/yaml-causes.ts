@@ -1,10 +1,6 @@
 import type { Problem } from '../../problems.ts';
+import { CURLY_QUOTES, LONG_DASH, ODD_SPACE, type Cause } from './cause.ts';
 import type { Lines } from './lines.ts';
-import { CURLY_QUOTES, type Cause } from './unreadable.ts';
-
-export const ODD_SPACE =
-  'The line is indented with non-breaking spaces, as text copied from a page is. Use plain ones.';
-export const LONG_DASH = 'A list item starts with a plain hyphen (-), and this is a long dash, as editors make of one.';
 
 const INDENTATION = 'The indentation is wrong: the keys of a map line up, and so do the dashes of a list.';
 
