@@ -1,4 +1,5 @@
 import { Signal } from '@lit-labs/signals';
+import type { RjDocument } from './document/read.ts';
 import { Registry } from './plugins/registry.ts';
 import { toProblem, type Report } from './problems.ts';
 import { EffectGroup, type Cleanup } from './store/effect.ts';
@@ -15,8 +16,8 @@ export interface Host {
   headers(): Record<string, string>;
   /** The origins that requests may go to besides the page's own, or `undefined` for any. */
   allowedOrigins(): readonly string[] | undefined;
-  /** Replaces the document with a reply, given as text or parsed. Rejects, changing nothing, if it is no RjBuild. */
-  replaceDocument(source: unknown): Promise<void>;
+  /** Replaces the document with a reply, unless the host has asked for another one meanwhile. */
+  replaceDocument(next: RjDocument): void;
 }
 
 /** What all the views of one root share. It outlives a change of document. */

@@ -36,9 +36,8 @@ export class Stage {
     this.runtime = new Runtime({
       ...options,
       report: (problem) => this.runtime.waitFor(this.#reporter.report(problem)),
-      replaceDocument: async (source) => {
-        const next = await readDocument(source);
-        this.runtime.waitFor(this.#show(next, undefined, this.#supersede()));
+      replaceDocument: (next) => {
+        if (!this.#early) this.runtime.waitFor(this.#show(next, undefined, this.#supersede()));
       },
     });
     const { store, effects } = this.runtime;

@@ -8,8 +8,10 @@ import type { Scope } from '../store/scope.ts';
 import { compileSegments } from '../values/segments.ts';
 import { constant } from '../values/value.ts';
 import { Ledger } from './ledger.ts';
-import { receive } from './receive.ts';
-import { toError } from './reply.ts';
+import { writeInTurn } from './precedence.ts';
+import { receiveData } from './receive.ts';
+import { readReply } from './reply.ts';
+import { send, toError } from './request.ts';
 
 /** One entry of `additionalDataSource`. */
 export interface DataSource {
@@ -63,19 +65,21 @@ function compileSource(source: Source): DataSource | undefined {
 
 async function load(args: Args<typeof props>, scope: Scope, source: Source, signal: AbortSignal): Promise<void> {
   const { src: url, path } = args;
-  const ledger = Ledger.of(scope.runtime);
+  const { runtime } = scope;
   let answered = false;
   if (url) {
-    await ledger.track({ local: true }, async (ticket) => {
-      const [{ reply, value, failure }, map] = await Promise.all([
-        receive({ url, method: String(args.method ?? 'GET'), signal }, false, scope.runtime, source),
+    await Ledger.of(runtime).track({ local: true }, async (ticket) => {
+      const reply = readReply(await send(runtime.host, { url, method: String(args.method ?? 'GET'), signal }));
+      if (signal.aborted) return;
+      const [{ value, failure }, map] = await Promise.all([
+        receiveData(reply, runtime.plugins, source),
         args.dataMapping?.(),
       ]);
       if (signal.aborted) return;
       if (failure) return source.fail(toError(reply, failure));
       answered = true;
       if (value === undefined) return;
-      ledger.write(ticket, () => {
+      writeInTurn(ticket, () => {
         if (map?.(value)) return;
         if (path) return path.write(keepUnchanged(value, path.value));
         if (map) return;

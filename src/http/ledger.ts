@@ -1,11 +1,10 @@
 import type { Runtime } from '../runtime.ts';
 import type { Cell } from '../store/cell.ts';
-import { isRecord, type Path } from '../store/data.ts';
-import { applyChange } from '../store/edit.ts';
-import type { StoreWrite } from '../store/store.ts';
+import type { Path } from '../store/data.ts';
 
 /** The place of one request among all others. */
 export interface Ticket {
+  readonly ledger: Ledger;
   readonly number: number;
   /** Its reply tells of a change on the server, which a later read may have missed. */
   readonly submits?: boolean;
@@ -19,15 +18,16 @@ let lastNumber = 0;
 export const startsWith = (path: Path, start: Path): boolean =>
   start.length <= path.length && start.every((key, index) => String(key) === String(path[index]));
 
-/** The requests of one document. It decides what a reply may still write, in whatever order replies arrive. */
+/** The requests of one document, in the order in which they were sent. */
 export class Ledger {
+  readonly runtime: Runtime;
+  /** What replies wrote, for as long as other requests are open. */
+  readonly written = new Map<Cell, Ticket>();
+  open = 0;
   /** True once the document has been replaced. */
   closed = false;
-  readonly #runtime: Runtime;
-  readonly #open = new Set<Ticket>();
-  /** What replies wrote, for as long as other requests are open. */
-  readonly #written = new Map<Cell, Ticket>();
-  #successor?: [replacedBy: Ticket, ledger: Ledger];
+  /** Set if it was a reply that replaced it. */
+  successor?: { replacedBy: Ticket; ledger: Ledger };
 
   /** That of the current document. */
   static of(runtime: Runtime): Ledger {
@@ -35,68 +35,20 @@ export class Ledger {
   }
 
   private constructor(runtime: Runtime) {
-    this.#runtime = runtime;
+    this.runtime = runtime;
     ledgers.set(runtime, this);
   }
 
   close(): void {
     this.closed = true;
-    ledgers.delete(this.#runtime);
+    ledgers.delete(this.runtime);
   }
 
   /** Runs one request, from sending it to applying its reply. */
-  async track(kind: Omit<Ticket, 'number'>, work: (ticket: Ticket) => Promise<void>): Promise<void> {
-    const ticket = { ...kind, number: ++lastNumber };
-    this.#open.add(ticket);
-    try {
-      await work(ticket);
-    } finally {
-      this.#open.delete(ticket);
-      if (this.#open.size === 0) this.#written.clear();
-    }
-  }
-
-  /** Runs the writes of a reply, sparing what the replies to newer requests wrote. */
-  write(ticket: Ticket, work: () => void): void {
-    if (this.closed) return;
-    const { interceptors } = this.#runtime.store;
-    const intercept = (write: StoreWrite): StoreWrite | undefined =>
-      write.mode === 'replace' ? this.#spareNewer(write, ticket) : { ...write, local: ticket.local };
-    interceptors.add(intercept);
-    try {
-      work();
-    } finally {
-      interceptors.delete(intercept);
-    }
-  }
-
-  /** Installs an RjBuild. Of two that were asked for, the newer stays, even if the older has replaced the document. */
-  async replace(ticket: Ticket, rjBuild: unknown): Promise<void> {
-    if (this.closed) {
-      const [replacedBy, next] = this.#successor ?? [ticket];
-      if (ticket.number > replacedBy.number) await next?.replace(ticket, rjBuild);
-    } else {
-      await this.#runtime.host.replaceDocument(rjBuild);
-      if (this.closed) this.#successor = [ticket, Ledger.of(this.#runtime)];
-    }
-  }
-
-  #spareNewer({ path, mode, value }: StoreWrite, ticket: Ticket): StoreWrite | undefined {
-    for (const [cell, other] of this.#written) {
-      if (other.number <= ticket.number || (ticket.submits && !other.submits) || cell.gone) continue;
-      const newer = cell.path;
-      if (startsWith(path, newer)) return undefined;
-      if (!startsWith(newer, path)) continue;
-      const rest = newer.slice(path.length);
-      // The older reply may have another item at that position.
-      if (!isRecord(value) || rest.some((key) => typeof key === 'number')) return undefined;
-      value = applyChange(value, { path: rest, value: cell.value });
-    }
-    if (this.#open.size > 1) {
-      let cell = this.#runtime.store.root;
-      for (const key of path) cell = Array.isArray(cell.value) ? cell.item(Number(key)) : cell.child(key);
-      this.#written.set(cell, ticket);
-    }
-    return { path, mode, value, local: ticket.local };
+  track(kind: Pick<Ticket, 'submits' | 'local'>, work: (ticket: Ticket) => Promise<void>): Promise<void> {
+    this.open++;
+    return work({ ...kind, ledger: this, number: ++lastNumber }).finally(() => {
+      if (--this.open === 0) this.written.clear();
+    });
   }
 }

@@ -2,7 +2,7 @@ import type { Source } from '../document/source.ts';
 import type { Registry } from '../plugins/registry.ts';
 import { toProblem } from '../problems.ts';
 import { toPlain } from '../store/plain.ts';
-import type { ReplyContexts } from './reply.ts';
+import type { ReplyContexts } from './contexts.ts';
 
 type Callback = (input: ReplyContexts & { dataToProcess: unknown; originalDataToProcess: unknown }) => unknown;
 

@@ -3,13 +3,13 @@ import { dataMapping } from '../mappers/prop.ts';
 import type { ReactionContext } from '../plugins/definitions.ts';
 import { literal, location, url, value, type Args } from '../plugins/props.ts';
 import type { Cell } from '../store/cell.ts';
-import { deepEqual, isBlank, isContainer } from '../store/data.ts';
-import { keepUnchanged } from '../store/plain.ts';
+import { deepEqual, isBlank } from '../store/data.ts';
+import { ask, replies } from './ask.ts';
+import { contextsOf } from './contexts.ts';
 import { Ledger } from './ledger.ts';
 import { mark } from './markers.ts';
-import { receive } from './receive.ts';
-import { contextsOf, toError } from './reply.ts';
-import type { HttpRequest } from './request.ts';
+import type { Received } from './receive.ts';
+import { toError, type HttpRequest } from './request.ts';
 
 /** What `fetchData` and `submitData` have in common. */
 export const REQUEST = {
@@ -78,50 +78,44 @@ export function perform(
     if (exclusive) mark(document.body, 'data-html-builder-is-submitting', step);
     if (submitSilently === true) mark(document.body, 'data-html-builder-is-submitting-silently', step);
   };
+  let ended = false;
   const end = (): void => {
-    markAll(-1);
+    if (!ended) markAll(-1);
+    ended = true;
     if (runs?.get(key)?.controller === controller) runs.delete(key);
   };
   const start = prepare({ ...request, signal: controller.signal }, args, context, end);
   markAll(1);
-  const done = (waits ? waits.done.then(start) : start()).catch((error: unknown) => source.fail(error));
+  const done = (waits ? waits.done.then(start) : start()).catch((error: unknown) => source.fail(error)).finally(end);
   runs?.set(key, { request, controller, done });
 }
 
 /** Settles now where the reply will go, and gives the work of getting it there. That calls `end` before it announces. */
 function prepare(
-  request: HttpRequest,
+  request: HttpRequest & { signal: AbortSignal },
   args: Args<typeof REQUEST>,
   { scope, source, element }: ReactionContext,
   end: () => void,
 ): () => Promise<void> {
+  const { signal } = request;
   const ledger = Ledger.of(scope.runtime);
   const applies = args.refreshAppOnResponse !== false;
   const onlyData = applies && args.updateOnlyData === true;
   const mapping = onlyData ? args.dataMapping : undefined;
   const target = onlyData && !mapping ? (args.updateDataAtLocation ?? scope.root) : undefined;
+  const destination = { source, signal, expectsDocument: applies && !onlyData, mapping, target };
   return () =>
     ledger.track({ submits: 'body' in request }, async (ticket) => {
-      const [received, map] = await Promise.all([
-        receive(request, applies && !onlyData, scope.runtime, source),
-        mapping?.(),
-      ]).finally(end);
-      if (request.signal?.aborted) return;
-      const { reply, value, rjBuild } = received;
-      let { failure } = received;
-      if (!failure && value !== undefined) {
-        if (target === scope.root && !isContainer(value)) {
-          failure = { code: 'request', reason: 'the reply is no object, so it cannot replace all the data' };
-        } else {
-          const write = (): unknown => (map ? map(value) : target?.write(keepUnchanged(value, target.value)));
-          source.attempt(() => ledger.write(ticket, write));
-        }
-      }
-      if (failure) source.fail(toError(reply, failure));
-      const detail = { value: value ?? null, ...contextsOf(reply) };
-      const type = failure ? 'responseError' : 'response';
-      element?.dispatchEvent(new CustomEvent(type, { detail, cancelable: true, composed: true }));
-      // After the event, whose reactions go with the old document.
-      if (rjBuild) await ledger.replace(ticket, rjBuild);
+      const reply = await ask(scope.runtime.host, request);
+      const announce = ({ value = null, failure }: Received): void => {
+        end();
+        if (failure) source.fail(toError(reply, failure));
+        const detail = { value, ...contextsOf(reply) };
+        const type = failure ? 'responseError' : 'response';
+        element?.dispatchEvent(new CustomEvent(type, { detail, cancelable: true, composed: true }));
+      };
+      if (signal.aborted) return;
+      if (reply.status) await replies.value!.deliver(reply, ticket, destination, announce);
+      else announce(reply);
     });
 }

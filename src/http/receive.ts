@@ -1,56 +1,46 @@
-import { readDocument } from '../document/read.ts';
+import { readDocument, type RjDocument } from '../document/read.ts';
 import type { Source } from '../document/source.ts';
-import { lazy } from '../lazy.ts';
+import type { Registry } from '../plugins/registry.ts';
 import { toProblem } from '../problems.ts';
-import type { Runtime } from '../runtime.ts';
-import { contextsOf, readReply, type Reply } from './reply.ts';
-import { send, type Failure, type HttpRequest } from './request.ts';
-
-const processors = lazy(() => import('./processors.ts'));
+import { contextsOf } from './contexts.ts';
+import { runProcessors } from './processors.ts';
+import { isPage, type Reply } from './reply.ts';
+import type { Failure } from './request.ts';
 
 /** A reply that has been through the data processors. */
 export interface Received {
-  reply: Reply;
   /** `undefined` for an empty body. */
-  value: unknown;
+  value?: unknown;
   /** What to install, if an RjBuild was expected and came. */
-  rjBuild?: unknown;
+  document?: RjDocument;
   failure?: Failure;
 }
 
-/** Sends a request for a node of the document, and makes data or an RjBuild of the reply. It writes nothing. */
-export async function receive(
-  request: HttpRequest,
-  expectsRjBuild: boolean,
-  runtime: Runtime,
-  source: Source,
-): Promise<Received> {
-  const { plugins, host } = runtime;
-  const [reply, code] = await Promise.all([
-    send(host, request).then(readReply),
-    plugins.names('dataProcessor').length > 0 && processors.load(),
-  ]);
-  const { value, text, failure, flaw } = reply;
-  const process = (data: unknown): unknown =>
-    code ? code.runProcessors(data, contextsOf(reply), plugins, source) : data;
-  if (value === undefined || request.signal?.aborted) return { reply, value, failure: failure ?? flaw };
+/** Makes data of a reply. It writes nothing. */
+export async function receiveData(reply: Reply, plugins: Registry, source: Source): Promise<Received> {
+  const { failure, flaw } = reply;
+  if (reply.value === undefined) return { failure: failure ?? flaw };
+  const value = await runProcessors(reply.value, contextsOf(reply), plugins, source);
+  // A processor may make data of what was only text.
+  return { value, failure: failure ?? (typeof value === 'string' ? flaw : undefined) };
+}
 
-  if (!expectsRjBuild || failure) {
-    const processed = await process(value);
-    // A processor may make data of what was only text.
-    return { reply, value: processed, failure: failure ?? (typeof processed === 'string' ? flaw : undefined) };
-  }
+/** Makes an RjBuild of a reply. It installs nothing. */
+export async function receiveDocument(reply: Reply, plugins: Registry, source: Source): Promise<Received> {
+  const { value, text, failure, flaw, headers } = reply;
+  if (value === undefined || failure) return receiveData(reply, plugins, source);
+  if (isPage(text, headers['content-type'])) return { value, failure: flaw };
   let reason = 'it has no "renderView". If it is data, set "updateOnlyData: true"';
   try {
-    const { rjBuild } = await readDocument(text);
-    if (rjBuild.renderView != null) {
-      // Text gives diagnostics their lines.
-      if (!code) return { reply, value: rjBuild, rjBuild: text };
-      const processed = { ...rjBuild, data: await process(rjBuild.data ?? {}) };
-      return { reply, value: processed, rjBuild: processed };
+    const document = await readDocument(text);
+    if (document.rjBuild.renderView != null) {
+      const original = document.rjBuild.data ?? {};
+      const data = await runProcessors(original, contextsOf(reply), plugins, source);
+      const rjBuild = data === original ? document.rjBuild : { ...document.rjBuild, data };
+      return { value: rjBuild, document: { ...document, rjBuild } };
     }
   } catch (error) {
     reason = toProblem(error).message;
   }
-  return { reply, value, failure: flaw ?? { code: 'request', reason: `the reply is no RjBuild: ${reason}` } };
+  return { value, failure: flaw ?? { code: 'request', reason: `the reply is no RjBuild: ${reason}` } };
 }

@@ -1,7 +1,6 @@
 import { RjError } from '../problems.ts';
-import type { Host } from '../runtime.ts';
 import { toPlain } from '../store/plain.ts';
-import { send, type Exchange, type Failure, type HttpRequest } from './request.ts';
+import type { Exchange, Failure } from './request.ts';
 
 /** An exchange whose body has been read. */
 export interface Reply extends Exchange {
@@ -18,35 +17,18 @@ export function readReply(exchange: Exchange): Reply {
     return { ...exchange, value: toPlain(JSON.parse(text)) };
   } catch (error) {
     if (error instanceof RjError) return { ...exchange, flaw: { code: 'limit', reason: error.message } };
-    const html =
-      /^\s*<(!doctype html|html)/i.test(text) || (/^\s*</.test(text) && /html/.test(headers['content-type']!));
-    const reason = html
-      ? 'the reply is an HTML page, such as a login or error page'
-      : /^\s*[[{]/.test(text) && 'the reply is broken or incomplete JSON';
+    const reason = describe(text, headers['content-type'] ?? '');
     return { ...exchange, value: text, flaw: reason ? { code: 'request', reason } : undefined };
   }
 }
 
-/** What processors and the listeners of `response` are told about a request. */
-export interface ReplyContexts {
-  requestContext: Exchange['request'];
-  responseContext: { status: number; headers: Record<string, string>; data: unknown };
-}
+export const isPage = (text: string, type = ''): boolean =>
+  /^\s*<(!doctype html|html)/i.test(text) || (/^\s*</.test(text) && type.includes('html'));
 
-/** The format has it that no reply at all reads as a 500. */
-export const contextsOf = ({ request, status = 500, headers, value = null }: Reply): ReplyContexts => ({
-  requestContext: request,
-  responseContext: { status, headers, data: value },
-});
-
-/** A failure as it is reported, with the request that it befell. */
-export const toError = ({ request }: Exchange, { code, reason }: Failure): RjError =>
-  new RjError(code, `${request.method} "${request.url}" failed: ${reason.replace(/\.$/, '')}.`);
-
-/** The body of a good reply, for a caller that needs no more. Rejects with an `RjError`, also when it is aborted. */
-export async function requestData(host: Host, request: HttpRequest): Promise<unknown> {
-  const reply = readReply(await send(host, request));
-  const failure = reply.failure ?? reply.flaw;
-  if (failure) throw toError(reply, failure);
-  return reply.value;
+/** What went wrong, if text that is no JSON does not look meant as text. */
+function describe(text: string, type: string): string | undefined {
+  if (isPage(text, type)) return 'the reply is an HTML page, such as a login or error page';
+  // A server's warning may come before its JSON.
+  const meantAsJson = /^\s*[[{]/.test(text) || (type.includes('json') && /[[{<]/.test(text));
+  return meantAsJson ? 'the reply is broken or incomplete JSON' : undefined;
 }

@@ -1,5 +1,5 @@
 import { decode } from '../document/decode.ts';
-import { toProblem, type ErrorCode } from '../problems.ts';
+import { RjError, toProblem, type ErrorCode } from '../problems.ts';
 import type { Host } from '../runtime.ts';
 import { encodeBody } from './body.ts';
 
@@ -35,6 +35,13 @@ export interface Exchange {
 /** The bytes that may still go with `keepalive`. A browser fails a request that would take the page past 64 KiB. */
 let keepaliveRoom = 60_000;
 
+/** A browser also fails all but 256 of them at a time, however small they are. */
+const KEEPALIVE_OVERHEAD = 300;
+
+/** A failure as it is reported, with the request that it befell. */
+export const toError = ({ request }: Exchange, { code, reason }: Failure): RjError =>
+  new RjError(code, `${request.method} "${request.url}" failed: ${reason.replace(/\.$/, '')}.`);
+
 /** The one way to the network. It never rejects; a caller that aborts ignores the result. */
 export async function send(host: Host, { url, method, body, signal, keepalive }: HttpRequest): Promise<Exchange> {
   const request = { url, method: method?.toUpperCase() ?? 'GET', headers: host.headers(), body };
@@ -50,7 +57,7 @@ export async function send(host: Host, { url, method, body, signal, keepalive }:
   let whenBroken: string | undefined;
   try {
     const content = body === undefined || /^(GET|HEAD)$/.test(request.method) ? undefined : encodeBody(body);
-    const size = keepalive && typeof content === 'string' ? new Blob([content]).size : 0;
+    const size = keepalive && typeof content === 'string' ? new Blob([content]).size + KEEPALIVE_OVERHEAD : 0;
     if (size <= keepaliveRoom) keepaliveRoom -= reserved = size;
     const prepared = new Request(url, {
       method: request.method,

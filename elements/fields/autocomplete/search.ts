@@ -1,5 +1,5 @@
-import { readReply, toError } from '../../../src/http/reply.ts';
-import { send } from '../../../src/http/request.ts';
+import { readReply } from '../../../src/http/reply.ts';
+import { send, toError } from '../../../src/http/request.ts';
 import type { Placement } from '../../../src/plugins/definitions.ts';
 import { isRecord, isText, type Fields } from '../../../src/store/data.ts';
 import type { autocompleteProps } from '../autocomplete-field.ts';

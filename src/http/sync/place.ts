@@ -2,9 +2,9 @@ import type { NodeContext } from '../../plugins/definitions.ts';
 import type { Cell } from '../../store/cell.ts';
 import { deepEqual, isRecord, readKey, type Fields } from '../../store/data.ts';
 import { keepUnchanged } from '../../store/plain.ts';
+import { ask, expectReply, replies } from '../ask.ts';
 import { Ledger } from '../ledger.ts';
-import { readReply, toError } from '../reply.ts';
-import { send } from '../request.ts';
+import { toError } from '../request.ts';
 import type { Outcome, Port, Settings } from './port.ts';
 import { Saver } from './saver.ts';
 import { identityOf } from './syncable.ts';
@@ -66,6 +66,10 @@ export class Place implements Port {
     places.set(cell, this);
   }
 
+  get merging(): Port['merging'] {
+    return replies.value;
+  }
+
   read(): Fields | undefined {
     const { value, gone } = this.#cell;
     // A tag written in the page outlasts documents.
@@ -87,6 +91,7 @@ export class Place implements Port {
   changed(): void {
     if (!this.saver.busy) return void busy.delete(this);
     busy.add(this);
+    expectReply();
     for (const type of ['online', 'pagehide']) addEventListener(type, onPageEvent);
     document.addEventListener('visibilitychange', onPageEvent);
   }
@@ -105,7 +110,7 @@ export class Place implements Port {
         other.saver.stop();
       }
     }
-    const reply = readReply(await send(scope.runtime.host, { url, method: 'POST', body, keepalive: true }));
+    const reply = await ask(scope.runtime.host, { url, method: 'POST', body, keepalive: true });
     const { status, value } = reply;
     const failure = reply.failure ?? reply.flaw;
     return {

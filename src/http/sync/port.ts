@@ -1,6 +1,8 @@
 // What a saver needs from the world around it.
 import type { Fields } from '../../store/data.ts';
+import type { merge } from './merge.ts';
 import type { Saver } from './saver.ts';
+import type { serverCopy } from './server-copy.ts';
 
 export interface Settings {
   readonly mode: unknown;
@@ -26,6 +28,8 @@ export interface Outcome {
 /** All that a saver knows of the world. */
 export interface Port {
   readonly settings: Settings;
+  /** There by the time a reply is. Until then, the user's version of the record stays whole. */
+  readonly merging?: { merge: typeof merge; serverCopy: typeof serverCopy };
   /** The syncable, or `undefined` if its place is gone or holds another record. The saver then goes on with a copy. */
   read(): Fields | undefined;
   write(syncable: Fields): void;

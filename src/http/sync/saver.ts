@@ -1,7 +1,5 @@
 import { deepEqual, type Fields } from '../../store/data.ts';
-import { merge } from './merge.ts';
 import type { Outcome, Port, Ties } from './port.ts';
-import { serverCopy } from './syncable.ts';
 
 /** Differs from any data. */
 const UNKNOWN = Symbol();
@@ -126,7 +124,8 @@ export class Saver {
 
   /** `theirs`, with whatever of `mine` the server is not known to have stored. */
   #withUnconfirmed(mine: unknown, theirs: unknown): unknown {
-    return this.#confirmed === UNKNOWN ? mine : merge(this.#confirmed, mine, theirs);
+    const { merging } = this.port;
+    return merging && this.#confirmed !== UNKNOWN ? merging.merge(this.#confirmed, mine, theirs) : mine;
   }
 
   #setTimer(task?: () => void, delay = 0): void {
@@ -156,11 +155,12 @@ export class Saver {
     const { error, refused, passing } = outcome;
     const { maxRetries, retryDelay, messages } = this.port.settings;
     const status = error ? { type: 'error', message: error } : { type: 'success', message: messages.saved };
-    const theirs = serverCopy(sent, outcome, status);
+    const { merging } = this.port;
+    const theirs = merging?.serverCopy(sent, outcome, status) ?? { ...sent };
     // A server that turns an edit down may send the old value back, and the user must still have the new one to correct.
     if (error) theirs.data = this.#withUnconfirmed(sent.data, theirs.data);
-    const { status: shown } = this.syncable;
-    const merged = merge({ ...sent, status: shown }, this.syncable, theirs) as Fields;
+    const now = this.syncable;
+    const merged = (merging?.merge({ ...sent, status: now.status }, now, theirs) ?? { ...now, status }) as Fields;
     this.write(merged);
     this.#sent = error ? UNKNOWN : theirs.data;
     if (!refused) this.#confirmed = this.#sent;

@@ -23,6 +23,7 @@ const CASES = {
     [id(a, 1), id(b, 2)],
     [c, id(b, 2), id(a, 1)],
   ],
+  'gives no id twice': [[a], [c, id(b, 1)], [id(a, 1)], [c, id(b, 1)]],
   'keeps an item removed': [[a, b], [b], [id(a, 1), id(b, 2)], [id(b, 2)]],
   'follows items that the server sorted': [
     [b, a],

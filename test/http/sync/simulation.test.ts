@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { Membership } from '../../../src/http/sync/group.ts';
+import { merge } from '../../../src/http/sync/merge.ts';
 import { Saver } from '../../../src/http/sync/saver.ts';
+import { serverCopy } from '../../../src/http/sync/server-copy.ts';
 
 function seeded(seed) {
   return (below) => {
@@ -57,6 +59,7 @@ class World {
     member.saver = new Saver(
       {
         settings: this.settings,
+        merging: { merge, serverCopy },
         read: () => (member.gone ? undefined : member.syncable),
         write: (syncable) => (member.syncable = syncable),
         post: (body) => new Promise((resolve) => this.flights.push({ body: structuredClone(body), resolve })),
@@ -171,6 +174,6 @@ describe('DataSync, in random interleavings of edits, replies, failures and retr
   });
 
   it('does the same for a group whose members come and go', async () => {
-    for (let seed = 4001; seed <= 6000; seed++) await simulate(seed, 3);
+    for (let seed = 4001; seed <= 8000; seed++) await simulate(seed, 3);
   });
 });
