@@ -3,11 +3,12 @@
 const readBody = async (request) => Buffer.concat(await request.toArray()).toString();
 
 function answer(response, { body = '', bytes, status = 200, headers = {}, fault }) {
-  if (fault === 'drop') return response.destroy();
+  // A browser silently repeats a request whose reused connection closes without a byte. It gives up after this head.
+  if (fault === 'drop')
+    return void response.socket?.end('HTTP/1.1 200 OK\r\nContent-Length: 1\r\nContent-Length: 2\r\n\r\n');
   const text = typeof body === 'string';
   const content = bytes ? Buffer.from(bytes) : Buffer.from(text ? body : JSON.stringify(body));
   const promised = content.length + (fault === 'truncate' ? 100 : 0);
-  // A browser sends a request again by itself when a connection that it had kept open breaks.
   const defaults = {
     'content-type': text ? 'text/plain' : 'application/json',
     'cache-control': 'no-store',
