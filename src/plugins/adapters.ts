@@ -1,4 +1,6 @@
+import type { Source } from '../document/source.ts';
 import { Lazy } from '../lazy.ts';
+import { isExpression } from '../values/expression.ts';
 import { constant, compileValue } from '../values/value.ts';
 import type { ComponentClass, Definition } from './definitions.ts';
 import { plainPlugins, PluginElement } from './plugin-element.ts';
@@ -32,6 +34,15 @@ const ADAPTERS: {
   }),
 };
 
+/**
+ * An expression asks for its parser when it is compiled, and a plugin's first call would be too late for that.
+ * Those of a nested RjBuild are its own.
+ */
+function compileExpressions(source: Source): void {
+  if (isExpression(source.value)) compileValue(source);
+  else if (!source.has('renderView')) source.children().forEach(compileExpressions);
+}
+
 /** Turns a plugin written as a function or a class into a definition. One of any other shape is reported, and does nothing. */
 export function toDefinition<F extends keyof Families>(family: F, name: string, entry: unknown): Families[F] {
   if (entry instanceof Lazy || (entry as Partial<Definition>).props) return entry as Families[F];
@@ -40,8 +51,7 @@ export function toDefinition<F extends keyof Families>(family: F, name: string, 
   const any = kind('plugin', ({ parent }) => {
     if (!callable) parent!.report('plugin', `The ${family} plugin "${name}" must be a function.`);
     parent!.compiler.need(plainPlugins);
-    // An expression asks for its parser when it is compiled, and the plugin's first call would be too late for that.
-    compileValue(parent!);
+    compileExpressions(parent!);
     return constant(undefined);
   });
   const implementation = callable && ADAPTERS[family]({ name, call: entry as Plain['call'] });

@@ -19,9 +19,10 @@ export function evaluateTemplateValue(options: Evaluating): unknown {
   const bridge = bridgeOf(options);
   if (bridge) return bridge.read(value);
   if (!isReference(value) || bridges.get(globalDataContext!)?.isText(value)) return value;
-  const local = /^~(\.|$)/.test(value);
-  const { keys } = new Reference(local ? value : dataLocationToPath({ ...options, dataLocation: value }));
-  return readPath((local ? templateContext : globalDataContext)?.templateData, keys);
+  const { keys } = new Reference(value);
+  if (/^~(\.|$)/.test(value)) return readPath(templateContext?.templateData, keys);
+  const base = baseOf(value, templateContext?.templatePath);
+  return base && readPath(globalDataContext?.templateData, [...base.slice(1), ...keys]);
 }
 
 /** Like `evaluateTemplateValue`, and also evaluates what a list or a map holds, at any depth. */
@@ -39,12 +40,19 @@ export function evaluateTemplateValueCollection(options: Evaluating): unknown {
 export function dataLocationToPath(options: Locating): string {
   const location = String((options.dataLocation as string | null) ?? '~');
   const bridge = bridgeOf(options);
-  if (bridge) return bridge.pathTo(location);
-  const reference = new Reference(location);
-  const base = reference.global ? ['data'] : (options.templateContext?.templatePath ?? 'data').split('.');
+  const base = baseOf(location, bridge?.pathOf(bridge.scope.template) ?? options.templateContext?.templatePath);
+  // As it is written, `updateData` refuses it with the reason.
+  if (!base) return location;
+  return bridge?.pathTo(location) ?? [...base, ...new Reference(location).keys].join('.');
+}
+
+/** Where a location starts, from `data` down. A `~>key` with no match starts nowhere. */
+function baseOf(location: string, templatePath = 'data'): string[] | undefined {
+  if (new Reference(location).global) return ['data'];
+  const path = templatePath.split('.');
   const [, outermost, key] = /^~(~?)>([^.]*)/.exec(location) ?? [];
-  if (key) base.length = base[outermost ? 'indexOf' : 'lastIndexOf'](key) + 1;
-  return [...base, ...reference.keys].join('.');
+  const end = key ? path[outermost ? 'indexOf' : 'lastIndexOf'](key) + 1 : path.length;
+  return end > 0 ? path.slice(0, end) : undefined;
 }
 
 /** The value of a field and the path to store it at: its `dataLocation`, or else its `datafield` in the template. */

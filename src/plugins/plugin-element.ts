@@ -35,7 +35,7 @@ export class PluginElement extends RjElement {
           spread: (attributes) => super.spread(attributes),
         });
         this.#context = this.#nextContext();
-        super.attach(placement);
+        super.beginRendering(placement);
       },
     );
   }

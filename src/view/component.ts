@@ -70,20 +70,20 @@ function place(definition: ElementDefinition, placement: Placement, actions: Act
   }
 }
 
-const tags = new WeakMap<ComponentClass, string>();
+const defined = new WeakSet<ComponentClass>();
 let unnamed = 0;
 
 /** A class is defined on first use, under a name of its own if it has none, or if the page has taken that one. */
 function createComponent(type: ComponentClass): Component {
-  let tag = tags.get(type);
-  if (!tag) {
-    tag = customElements.getName?.(type) ?? type.tag ?? 'rj-element';
+  if (!defined.has(type)) {
+    let tag = customElements.getName?.(type) ?? type.tag ?? 'rj-element';
     while (customElements.get(tag) && customElements.get(tag) !== type)
       tag = `${type.tag ?? 'rj-element'}-${++unnamed}`;
     if (!customElements.get(tag)) customElements.define(tag, type);
-    tags.set(type, tag);
+    defined.add(type);
   }
-  return document.createElement(tag) as Component;
+  // `createElement` would swallow what a plugin's constructor throws.
+  return new type();
 }
 
 function showText(definition: ElementDefinition, placement: Placement): void {

@@ -54,7 +54,12 @@ export class RjElement<P extends Props = Props> extends LitElement implements Co
   attach(placement: Placement<P>): void {
     this.#placement = placement;
     this.start();
-    if (this.rendersBeside) return;
+    if (!this.rendersBeside) this.beginRendering(placement);
+  }
+
+  /** Apart from `attach` for the sake of plugins, whose classes may mean something else by `start`. */
+  protected beginRendering(placement: Placement<P>): void {
+    this.#placement = placement;
     this.#lit = new LitHost(placement);
     // Deferred, so that the first render finds the element in the page.
     placement.owner.defer(() => (this.#effect = placement.owner.watch(() => this.#render())));
@@ -111,7 +116,7 @@ export class RjElement<P extends Props = Props> extends LitElement implements Co
 
   #render(): void {
     this.#turn.get();
-    this.placement.source.attempt(() => {
+    this.#placement!.source.attempt(() => {
       this.requestUpdate();
       super.performUpdate();
       this.#afterRender?.();

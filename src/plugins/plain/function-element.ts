@@ -8,6 +8,12 @@ import { elementContexts } from './element-context.ts';
 /** Shows what a function returns, with no element around it, and calls it again when the data that it read changes. */
 export function mountElement(plugin: Plain, placement: Placement): void {
   const { anchor, owner, scope, source } = placement;
+  if (plugin.call.prototype instanceof HTMLElement) {
+    return source.report(
+      'plugin',
+      `The class of the plugin "${plugin.name}" must extend RjElement. Any other custom element needs no plugin: write its tag as the "type".`,
+    );
+  }
   const lit = new LitHost(placement);
   const nextContext = elementContexts(placement, lit);
   const start = new Comment();
