@@ -24,5 +24,14 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['elements/plugins/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^\\.\\./(?!\\.\\./index\\.ts$)', message: 'A plugin uses only the public API.' }] },
+      ],
+    },
+  },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
 );

@@ -4,6 +4,21 @@ import { selectOptionPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-r
 import { CHROME_ARGS, findChrome } from './scripts/browser.mjs';
 import { endpointsPlugin } from './test/support/endpoints-plugin.mjs';
 
+/** highlight.js has its core only as CommonJS, which requires nothing. */
+const highlightCore = {
+  name: 'highlight-core',
+  transform: ({ path, body }) =>
+    path.endsWith('/highlight.js/lib/core.js')
+      ? `const module = {};\n${body}\nexport default module.exports;`
+      : undefined,
+};
+
+/** Mermaid is an optional peer: as on a page without a bundler, its name leads nowhere. */
+const withoutMermaid = {
+  name: 'without-mermaid',
+  resolveImport: ({ source }) => (source === 'mermaid' ? source : undefined),
+};
+
 export default {
   files: 'test/**/*.test.ts',
   hostname: '127.0.0.1',
@@ -17,6 +32,8 @@ export default {
     sendMousePlugin(),
     selectOptionPlugin(),
     endpointsPlugin(),
+    highlightCore,
+    withoutMermaid,
   ],
   // Tests read diagnostics from `rj-error`, and failed requests from their own assertions.
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('[reactive-json]'),

@@ -31,8 +31,8 @@ function reuse(datasets: ChartDataset[], old: ChartDataset[]): ChartDataset[] {
  */
 export class ChartJS extends RjElement {
   static override readonly tag: string = 'rj-chart-js';
-  // Chart.js takes its size from a positioned parent that holds nothing else.
-  static override readonly rules = '.rj-chart { position: relative; min-width: 0 }';
+  // Chart.js takes its size from a positioned parent that holds nothing else. That passes on the height of its own.
+  static override readonly rules = '.rj-chart { position: relative; min-width: 0; height: 100% }';
 
   protected readonly fixedType?: string;
   #config?: ChartConfiguration;

@@ -20,6 +20,7 @@ const LANGUAGES = { bash, css, diff, http, javascript, json, markdown, php, pyth
 const highlighter = core.newInstance();
 for (const [name, language] of Object.entries(LANGUAGES)) highlighter.registerLanguage(name, language);
 highlighter.registerAliases(['shell', 'console'], { languageName: 'bash' });
+highlighter.registerAliases(['scss', 'less'], { languageName: 'css' });
 
 /** Beyond this many characters, colouring would hold up the page. */
 const MAX_LENGTH = 200_000;

@@ -10,11 +10,15 @@ async function loadLibrary(): Promise<Library> {
   // An element with the id "mermaid" is a global too.
   const { mermaid } = globalThis as { mermaid?: Library };
   if (typeof mermaid?.render === 'function') return mermaid;
+  let cause: unknown;
   try {
-    return (await import('mermaid')).default;
-  } catch (cause) {
-    throw new Error(MISSING, { cause });
+    const library = (await import('mermaid')).default;
+    // A bundler may put an empty module in the place of an optional package.
+    if (typeof library.render === 'function') return library;
+  } catch (error) {
+    cause = error;
   }
+  throw new Error(MISSING, { cause });
 }
 
 /** The library has one configuration for the whole page, so diagrams take turns. */

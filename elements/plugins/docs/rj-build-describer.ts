@@ -1,7 +1,18 @@
 import { CORE_SCHEMA, dump } from 'js-yaml';
-import { html } from '../../index.ts';
+import { html, type ReactiveJsonRoot } from '../../index.ts';
 import { isMap, LINE, withClass } from './shared.ts';
 import { SourceTabs, TABS_RULES } from './source-tabs.ts';
+
+const MAX_DEPTH = 5;
+
+/** The nearest first. A shadow root on the way must not free an example from the origins that its page allows. */
+function rootsAround(node: Node): ReactiveJsonRoot[] {
+  const parent = node instanceof ShadowRoot ? node.host : node.parentNode;
+  if (!parent) return [];
+  return parent.nodeName === 'REACTIVE-JSON-ROOT'
+    ? [parent as ReactiveJsonRoot, ...rootsAround(parent)]
+    : rootsAround(parent);
+}
 
 /**
  * Runs the RjBuild `toDescribe` beside its source, under a `title` and a `description`.
@@ -29,14 +40,21 @@ export class RjBuildDescriber extends SourceTabs {
       YAML: () => dump(toDescribe, { schema: CORE_SCHEMA, lineWidth: -1, skipInvalid: true }),
       JSON: () => JSON.stringify(toDescribe, null, 2),
     };
-    const outer = this.closest('reactive-json-root');
+    const outer = rootsAround(this);
+    if (outer.length > MAX_DEPTH) {
+      throw new RangeError(`Examples are nested more than ${MAX_DEPTH} deep. Does one load the page that it is on?`);
+    }
     return html`<section ${this.spread(withClass(this, 'rj-example'))}>
       ${title == null ? '' : html`<div class="rj-example-title" role="heading" aria-level="3">${view(title)}</div>`}
       ${description == null ? '' : html`<div class="rj-example-description">${view(description)}</div>`}
       <div class="rj-example-panes">
         ${this.renderTabs(source, { class: 'rj-code' })}
         <div class="rj-example-result">
-          <reactive-json-root .plugins=${outer?.plugins} .allowedOrigins=${outer?.allowedOrigins} .rjBuild=${toDescribe}></reactive-json-root>
+          <reactive-json-root
+            .plugins=${this.globalDataContext.plugins}
+            .allowedOrigins=${outer[0]?.allowedOrigins}
+            .rjBuild=${toDescribe}
+          ></reactive-json-root>
         </div>
       </div>
     </section>`;
