@@ -14,7 +14,7 @@ const [dir = 'dist'] = positionals;
 
 const node = (...args) => promisify(execFile)(process.execPath, args);
 
-// Chunks are named by their content, so old ones would pile up.
+// The names of chunks change with the source, so old ones would pile up.
 for (const folder of ['chunks', 'plugins', ...(values.browser ? [] : ['package', 'types'])]) {
   rmSync(`${dir}/${folder}`, { recursive: true, force: true });
 }

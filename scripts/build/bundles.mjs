@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { minify } from 'terser';
+import { buildId } from './build-id.mjs';
 import { leanLibraries } from './lean-libraries.mjs';
 import { oneCopy } from './one-copy.mjs';
 import { sideBySide } from './side-by-side.mjs';
@@ -53,8 +54,7 @@ export const browserBundles = (dir) => [
     output: {
       dir,
       entryFileNames: 'reactive-json.js',
-      chunkFileNames: 'chunks/[name]-[hash:6].js',
-      hashCharacters: 'hex',
+      chunkFileNames: `chunks/[name]-${buildId()}.js`,
       ...minified,
     },
   },

@@ -1,5 +1,6 @@
-// Leaves out what the libraries carry for browsers that this one does not support.
+// Leaves out of the libraries what they carry for other users, and what a bundler cannot tell is unused.
 import { resolve } from 'node:path';
+import { parse, splice, walk } from './syntax.mjs';
 
 const STYLES = '\0lit-styles:';
 
@@ -8,6 +9,19 @@ const stylesOf = (original) => `
   export * from ${JSON.stringify(original)};
   export const getCompatibleStyle = (style) => style;
   export const adoptStyles = (root, styles) => (root.adoptedStyleSheets = styles.map((it) => it.styleSheet ?? it));`;
+
+const UNUSED_IN_SIGNALS = ['introspectSources', 'introspectSinks', 'hasSinks', 'hasSources'];
+
+/** No signal leaves the engine, so the compiler has already made the checks that throw a `TypeError`. */
+function trimSignals(code) {
+  const edits = [];
+  walk(parse(code, 'ts'), (node) => {
+    const thrown = node.type === 'IfStatement' && (node.consequent.body?.[0] ?? node.consequent).argument;
+    const name = (node.declaration?.id ?? node.key)?.name;
+    if (thrown?.callee?.name === 'TypeError' || UNUSED_IN_SIGNALS.includes(name)) edits.push([node, '']);
+  });
+  return splice(code, edits);
+}
 
 export function leanLibraries() {
   return {
@@ -21,6 +35,7 @@ export function leanLibraries() {
       },
     },
     load: { filter: { id: /^\0lit-styles:/ }, handler: (id) => stylesOf(id.slice(STYLES.length)) },
+    transform: { filter: { id: /signal-polyfill.src.wrapper/ }, handler: trimSignals },
     // `Signal.isState` and its kin do not leave their namespace. Nothing here uses them.
     onLog: (_level, { code, id }) => !(code === 'TOLERATED_TRANSFORM' && id?.includes('signal-polyfill')),
   };
