@@ -3,7 +3,7 @@ import { lazy } from '../src/lazy.ts';
 import { mappers } from '../src/mappers/prop.ts';
 import type { Collection } from '../src/plugins/registry.ts';
 import { reactions } from '../src/reactions/index.ts';
-import { transformers } from '../src/transformers/index.ts';
+import { transformers } from '../src/transformers/lazy.ts';
 import { content } from './content/index.ts';
 import { fields } from './fields/index.ts';
 import { structure } from './structure/index.ts';

@@ -1,6 +1,6 @@
 import type { RjDocument } from './document/read.ts';
 import { Ledger } from './http/ledger.ts';
-import { lazy } from './lazy.ts';
+import { lazy, settled } from './lazy.ts';
 import type { Registry } from './plugins/registry.ts';
 import type { Runtime } from './runtime.ts';
 import type { Block } from './view/block.ts';
@@ -64,13 +64,13 @@ export class App {
     const runtime = this.#runtime;
     const compiler = (this.#compiler = new Compiler(this.document.rjBuild, runtime.plugins, runtime.host.report));
     const view = compiler.main();
-    await Promise.allSettled([...compiler.needed].map((code) => code.load()));
+    await settled(compiler.needed);
     // The data may be reset meanwhile, with blocking sources of its own.
     for (let awaited; awaited !== this.#dataReady;) await (awaited = this.#dataReady);
     if (this.#disposed || compiler !== this.#compiler) return;
     if (!compiler.plugins.agreesWith(runtime.plugins)) return this.#render();
     this.#block?.remove();
     this.#block = view.mount(runtime.scope, this.#anchor.parentNode!, this.#anchor);
-    runtime.waitFor(Promise.allSettled([...compiler.wanted].map((code) => code.load())));
+    runtime.waitFor(settled(compiler.wanted));
   }
 }

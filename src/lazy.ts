@@ -36,3 +36,15 @@ export class Lazy<T> {
 }
 
 export const lazy = <T>(fetch: () => Promise<T>): Lazy<T> => new Lazy(fetch);
+
+/** Some exports of one chunk, each as code of its own. */
+export const lazyExports = <Chunk, Name extends keyof Chunk>(
+  fetch: () => Promise<Chunk>,
+  ...names: Name[]
+): { [N in Name]: Lazy<Chunk[N]> } =>
+  Object.fromEntries(names.map((name) => [name, lazy(() => fetch().then((chunk) => chunk[name]))])) as never;
+
+/** Resolves once all of it is here or has failed, also what joins the set meanwhile. */
+export async function settled(all: Set<Lazy<unknown>>): Promise<void> {
+  for (const code of all) await code.load().catch(() => {});
+}

@@ -1,13 +1,8 @@
-import { lazy } from '../../src/lazy.ts';
-import { Count } from './count.ts';
-import { FormatNumeral } from './format-numeral.ts';
-import { Join } from './join.ts';
+import { lazyExports } from '../../src/lazy.ts';
 
 export const content = {
-  Count,
-  FormatNumeral,
-  Join,
-  Markdown: lazy(() => import('./markdown.ts').then((m) => m.Markdown)),
-  PageControls: lazy(() => import('./page-controls.ts').then((m) => m.PageControls)),
-  PreformattedMarkup: lazy(() => import('./preformatted-markup.ts').then((m) => m.PreformattedMarkup)),
+  ...lazyExports(() => import('./markdown.ts'), 'Markdown'),
+  ...lazyExports(() => import('./page-controls.ts'), 'PageControls'),
+  ...lazyExports(() => import('./preformatted-markup.ts'), 'PreformattedMarkup'),
+  ...lazyExports(() => import('./texts.ts'), 'Count', 'FormatNumeral', 'Join'),
 };

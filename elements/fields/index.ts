@@ -1,4 +1,4 @@
-import { lazy } from '../../src/lazy.ts';
+import { lazyExports } from '../../src/lazy.ts';
 import { AutocompleteField } from './autocomplete-field.ts';
 import { CheckBoxField } from './check-box-field.ts';
 import { inputWrappers } from './input-wrappers.ts';
@@ -13,5 +13,5 @@ export const fields = {
   SelectField,
   CheckBoxField,
   AutocompleteField,
-  LabelFromValue: lazy(() => import('./label-from-value.ts').then((m) => m.LabelFromValue)),
+  ...lazyExports(() => import('./label-from-value.ts'), 'LabelFromValue'),
 };

@@ -1,13 +1,12 @@
-import { lazy } from '../../src/lazy.ts';
-import { DataFilter } from './data-filter.ts';
+import { lazyExports } from '../../src/lazy.ts';
 import { DataSync } from './data-sync.ts';
 import { Phantom } from './phantom.ts';
 import { Switch } from './switch.ts';
 
 export const structure = {
-  DataFilter,
   DataSync,
   Phantom,
-  ReactiveJsonSubroot: lazy(() => import('./subroot.ts').then((module) => module.ReactiveJsonSubroot)),
   Switch,
+  ...lazyExports(() => import('./data-filter.ts'), 'DataFilter'),
+  ...lazyExports(() => import('./subroot.ts'), 'ReactiveJsonSubroot'),
 };

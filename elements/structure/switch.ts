@@ -10,7 +10,7 @@ import { Blueprint } from '../../src/view/blueprint.ts';
 import { followItems } from '../../src/view/items.ts';
 import { MarkerElement } from '../../src/view/rj-element.ts';
 import { Rows } from '../../src/view/rows.ts';
-import { resolveTag } from '../../src/view/tag.ts';
+import { compileTag } from '../../src/view/tag.ts';
 import { createTag } from '../../src/view/tag-names.ts';
 import { mountBefore, showBefore, type View } from '../../src/view/view.ts';
 import { PAGINATION, Pages } from './pages.ts';
@@ -20,9 +20,9 @@ const items = kind('value', (source) =>
 );
 
 const wrapperTag = kind('literal', (source, { namespace }) => {
-  const tag = source.value == null ? undefined : resolveTag(source, namespace);
-  if (tag?.name !== 'style' && tag?.name !== 'iframe') return constant(tag);
-  source.report('unsafe', `"${tag.name}" cannot hold the items of a Switch.`);
+  if (source.value == null) return constant(undefined);
+  if (!/^(style|iframe)$/i.test(String(source.value))) return compileTag(source, namespace);
+  source.report('unsafe', `"${source.value}" cannot hold the items of a Switch.`);
   return constant(undefined);
 });
 

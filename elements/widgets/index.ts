@@ -1,31 +1,24 @@
-import { lazy, type Lazy } from '../../src/lazy.ts';
-
-/** One of the definitions that a chunk exports. */
-const from =
-  <Chunk>(load: () => Promise<Chunk>) =>
-  <Name extends keyof Chunk>(name: Name): Lazy<Chunk[Name]> =>
-    lazy(() => load().then((chunk) => chunk[name]));
+import { lazyExports } from '../../src/lazy.ts';
 
 // Each folder is one chunk. They share no module, which would become a further chunk to wait for.
-const bootstrap = from(() => import('./bootstrap/index.ts'));
-const debug = from(() => import('./debug/index.ts'));
-const floating = from(() => import('./floating/index.ts'));
-const tree = from(() => import('./tree/index.ts'));
+const { showDebugPanel, ...debug } = lazyExports(() => import('./debug/index.ts'), 'VariablesDebug', 'showDebugPanel');
 
 export const widgets = {
-  AccordionItem: bootstrap('AccordionItem'),
-  BsAccordion: bootstrap('BsAccordion'),
-  BsAlert: bootstrap('BsAlert'),
-  BsBadge: bootstrap('BsBadge'),
-  BsButton: bootstrap('BsButton'),
-  DelayedActions: lazy(() => import('./delayed-actions.ts').then((chunk) => chunk.DelayedActions)),
-  FolderSortableTree: tree('FolderSortableTree'),
-  Modal: bootstrap('Modal'),
-  SortableTreeItemCollapseButton: tree('SortableTreeItemCollapseButton'),
-  Tabs: bootstrap('Tabs'),
-  VariablesDebug: debug('VariablesDebug'),
+  ...lazyExports(
+    () => import('./bootstrap/index.ts'),
+    'AccordionItem',
+    'BsAccordion',
+    'BsAlert',
+    'BsBadge',
+    'BsButton',
+    'Modal',
+    'Tabs',
+  ),
+  ...lazyExports(() => import('./delayed-actions.ts'), 'DelayedActions'),
+  ...lazyExports(() => import('./tree/index.ts'), 'FolderSortableTree', 'SortableTreeItemCollapseButton'),
+  ...debug,
 };
 
-export const widgetActions = { popover: floating('popover'), tooltip: floating('tooltip') };
+export const widgetActions = lazyExports(() => import('./floating/index.ts'), 'popover', 'tooltip');
 
-export const debugPanel = debug('showDebugPanel');
+export const debugPanel = showDebugPanel;

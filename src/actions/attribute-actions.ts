@@ -1,7 +1,7 @@
 import type { ActionDefinition, TransformerDefinition } from '../plugins/definitions.ts';
-import { mapFields } from '../store/data.ts';
+import { isRecord, mapFields } from '../store/data.ts';
 import { transformers } from '../transformers/index.ts';
-import { styleText } from '../view/attributes/style.ts';
+import { cssName, cssValue } from '../view/attributes/style.ts';
 
 /** The same edits as the transformers of those names. An action sees a style as the text that the DOM has. */
 export const attributeActions = mapFields<TransformerDefinition, ActionDefinition>(
@@ -15,3 +15,12 @@ export const attributeActions = mapFields<TransformerDefinition, ActionDefinitio
     },
   }),
 );
+
+/** A style as CSS text. */
+function styleText(style: unknown): unknown {
+  if (!isRecord(style)) return style;
+  return Object.entries(style)
+    .map(([name, value]) => [cssName(name), cssValue(cssName(name), value)])
+    .flatMap(([name, value]) => (value ? `${name}: ${value};` : []))
+    .join(' ');
+}

@@ -6,7 +6,7 @@ import { safeAttributes } from '../plugins/safe-attributes.ts';
 import type { PaginationSlotProps, PaginationSlots, Spread } from '../plugins/types.ts';
 import { isRecord, type Fields } from '../store/data.ts';
 import { isRefusedTag } from '../view/safety.ts';
-import { findTag, takesContent } from '../view/tag-names.ts';
+import { plainTag, takesContent } from '../view/tag-names.ts';
 
 export type SlotName = keyof PaginationSlots;
 
@@ -51,8 +51,8 @@ export function renderSlot(name: SlotName, choices: unknown[], state: State, giv
       const result = source.attempt(() => toRenderable(callPlugin(plugin, Object.assign(props, state), source), name));
       if (result !== undefined) return result;
     } else if (typeof choice === 'string') {
-      const tag = findTag(choice);
-      if (tag && !isRefusedTag(choice) && takesContent(tag) && !HOLDS_NO_CONTENT.test(tag.name)) {
+      const tag = plainTag(choice);
+      if (tag && takesContent(tag) && !HOLDS_NO_CONTENT.test(tag.name)) {
         return renderTag(name, tag.name, state, attributes, spread);
       }
       source.report(

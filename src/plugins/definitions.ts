@@ -1,4 +1,5 @@
 import type { Source } from '../document/source.ts';
+import type { Lazy } from '../lazy.ts';
 import type { Fields } from '../store/data.ts';
 import type { Cleanup } from '../store/effect.ts';
 import type { Owner } from '../store/owner.ts';
@@ -72,6 +73,9 @@ export interface ActionDefinition<P extends Props = Props> extends Definition<P>
   /** Like `run`, for an action that needs no element. */
   effect?(args: Args<P>, context: NodeContext): Cleanup | void;
 }
+
+/** A view is laid out before such an action arrives, so one that has `edit` or `effect` says so beforehand. */
+export type LazyAction = Lazy<ActionDefinition> & { readonly edit?: boolean; readonly effect?: boolean };
 
 export interface ReactionContext extends NodeContext {
   readonly event?: Event;

@@ -3,7 +3,7 @@ import type { Cell } from '../store/cell.ts';
 import { isRecord, mapFields, type Fields } from '../store/data.ts';
 import type { Scope } from '../store/scope.ts';
 import { compileCondition } from '../values/conditions.ts';
-import { compileSegments } from '../values/segments.ts';
+import { compileUrl } from '../values/url.ts';
 import { compileLocation, compileValue, constant, type Getter } from '../values/value.ts';
 import { compileAttributes } from '../view/attributes/compile.ts';
 import type { Attributes } from '../view/attributes/names.ts';
@@ -55,7 +55,7 @@ export const literal = kind('literal', (source) => constant(source.value));
 export const location = kind<Cell | undefined>('location', compileLocation);
 
 /** Text, a reference or a list of segments; `undefined` when it is empty or was refused. */
-export const url = kind('url', (source) => compileSegments(source));
+export const url = kind('url', compileUrl);
 
 /** Attributes for a tag, with `className` and `htmlFor` under those names. They are checked when they are applied. */
 export const attributes = kind<Attributes>('attributes', compileAttributes);

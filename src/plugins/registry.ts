@@ -1,7 +1,13 @@
 import type { Lazy } from '../lazy.ts';
 import type { Fields } from '../store/data.ts';
 import { toDefinition } from './adapters.ts';
-import type { ActionDefinition, ElementDefinition, ReactionDefinition, TransformerDefinition } from './definitions.ts';
+import type {
+  ActionDefinition,
+  ElementDefinition,
+  LazyAction,
+  ReactionDefinition,
+  TransformerDefinition,
+} from './definitions.ts';
 
 /** Plugins by family and name. An entry is a definition, or a plain function or class as `adapters.ts` takes them. */
 export type Collection = Partial<Record<string, Fields>>;
@@ -9,9 +15,9 @@ export type Collection = Partial<Record<string, Fields>>;
 /** The families that a document names with `type` or `what`, and what the engine gets from each. */
 export interface Families {
   element: ElementDefinition | Lazy<ElementDefinition>;
-  action: ActionDefinition | Lazy<ActionDefinition>;
+  action: ActionDefinition | LazyAction;
   reaction: ReactionDefinition | Lazy<ReactionDefinition>;
-  attributeTransformer: TransformerDefinition;
+  attributeTransformer: TransformerDefinition | Lazy<TransformerDefinition>;
 }
 
 /** Merges collections family by family. Where two have the same name, the last wins. */

@@ -1,8 +1,8 @@
 import { defineTransformer } from '../plugins/definitions.ts';
 import { value } from '../plugins/props.ts';
 import { isRecord } from '../store/data.ts';
-import { keyFor, withAttribute } from '../view/attributes/names.ts';
-import { NAME, SEPARATOR, tokensOf } from './tokens.ts';
+import { keyFor } from '../view/attributes/names.ts';
+import { NAME, SEPARATOR, tokensOf, withAttribute } from './tokens.ts';
 
 export const setAttributeValue = defineTransformer({
   description: 'Adds a value to an attribute, or replaces it. An object, such as a style, is merged key by key.',

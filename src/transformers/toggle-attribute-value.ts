@@ -1,8 +1,8 @@
 import { defineTransformer } from '../plugins/definitions.ts';
 import { value } from '../plugins/props.ts';
 import { toList } from '../store/data.ts';
-import { keyFor, withAttribute } from '../view/attributes/names.ts';
-import { NAME, SEPARATOR, tokensOf } from './tokens.ts';
+import { keyFor } from '../view/attributes/names.ts';
+import { NAME, SEPARATOR, tokensOf, withAttribute } from './tokens.ts';
 
 export const toggleAttributeValue = defineTransformer({
   description: 'Removes a value from an attribute that has it, and adds it to one that does not.',

@@ -1,5 +1,6 @@
 import { literal, value } from '../plugins/props.ts';
 import { isText } from '../store/data.ts';
+import type { Attributes } from '../view/attributes/names.ts';
 
 export const NAME = literal('The attribute, such as `class`.', { required: true, type: 'string' });
 export const SEPARATOR = value('What stands between the values in the attribute.', { default: ' ', type: 'string' });
@@ -8,4 +9,11 @@ export const SEPARATOR = value('What stands between the values in the attribute.
 export function tokensOf(attribute: unknown, separator: unknown): string[] {
   const text = isText(attribute) ? String(attribute) : '';
   return text.split(String(separator)).filter((token) => token.trim() !== '');
+}
+
+/** A copy with one attribute set, or removed by `undefined`. */
+export function withAttribute(attributes: Attributes, key: string, value: unknown): Attributes {
+  const copy = { ...attributes, [key]: value };
+  if (value === undefined) delete copy[key];
+  return copy;
 }

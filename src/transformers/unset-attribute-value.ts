@@ -1,7 +1,7 @@
 import { defineTransformer } from '../plugins/definitions.ts';
 import { value } from '../plugins/props.ts';
-import { keyFor, withAttribute } from '../view/attributes/names.ts';
-import { NAME, SEPARATOR, tokensOf } from './tokens.ts';
+import { keyFor } from '../view/attributes/names.ts';
+import { NAME, SEPARATOR, tokensOf, withAttribute } from './tokens.ts';
 
 export const unsetAttributeValue = defineTransformer({
   description: 'Removes a value from an attribute, and the attribute if nothing is left.',

@@ -1,6 +1,6 @@
 import { defineTransformer } from '../plugins/definitions.ts';
-import { keyFor, withAttribute } from '../view/attributes/names.ts';
-import { NAME } from './tokens.ts';
+import { keyFor } from '../view/attributes/names.ts';
+import { NAME, withAttribute } from './tokens.ts';
 
 export const unsetAttribute = defineTransformer({
   description: 'Removes an attribute.',

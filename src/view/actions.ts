@@ -1,5 +1,5 @@
 import type { Source } from '../document/source.ts';
-import { Lazy } from '../lazy.ts';
+import { extras } from '../extras/load.ts';
 import type { ActionDefinition } from '../plugins/definitions.ts';
 import { compileProps, type Args, type Props } from '../plugins/props.ts';
 import type { Cleanup } from '../store/effect.ts';
@@ -10,15 +10,21 @@ import type { Getter } from '../values/value.ts';
 import { chainEdits, type Edit } from './attributes/compile.ts';
 import { listen, type Reacting } from './events/listen.ts';
 import { compileReaction, type Reaction } from './events/reaction.ts';
-import { isWindowEvent, listenToWindow, narrow } from './events/window.ts';
 import type { Position } from './view.ts';
+
+const WINDOW_EVENTS = /^(message|hashchange)$/i;
+
+interface Compiled {
+  readonly definition: ActionDefinition;
+  readonly args: Getter<Args<Props>>;
+}
 
 /** An action that does something for as long as its condition holds. */
 interface Lasting {
   readonly source: Source;
   readonly holds: Condition;
   /** Gives `undefined` while its definition is on its way. */
-  readonly compiled: () => { definition: ActionDefinition; args: Getter<Args<Props>> } | undefined;
+  readonly compiled: () => Compiled | undefined;
 }
 
 /** A node's `actions`, sorted by what each needs. */
@@ -35,6 +41,7 @@ export interface Actions {
 }
 
 export function compileActions(list: Source, position: Position): Actions {
+  const { compiler } = list;
   const hides: Condition[] = [];
   const edits: Edit[] = [];
   const reactions: Reaction[] = [];
@@ -43,32 +50,33 @@ export function compileActions(list: Source, position: Position): Actions {
   const effects: Lasting[] = [];
 
   for (const source of list.items()) {
-    const entry = source.compiler.plugins.find('action', String(source.get('what')));
+    const entry = compiler.plugins.find('action', String(source.get('what')));
     if (!entry) {
       const reaction = compileReaction(source, true);
-      if (reaction && isWindowEvent(reaction.on)) onWindow.push(narrow(reaction));
+      if (reaction && WINDOW_EVENTS.test(reaction.on)) onWindow.push(reaction);
       else if (reaction) reactions.push(reaction);
       continue;
     }
     const holds = compileCondition(source);
-    const compiled = source.compiler.withDefinition(entry, (definition) => ({
+    // Only an action that works on an element may come late.
+    if (entry.edit || entry.effect) compiler.need(entry);
+    const compiled = compiler.withDefinition<ActionDefinition, Compiled>(entry, (definition) => ({
       definition,
       args: compileProps(definition.props, source, position),
     }));
-    // Only an action that works on an element may come late.
-    const definition = entry instanceof Lazy ? undefined : entry;
-    if (definition?.removes) hides.push(holds);
-    else if (definition?.edit) {
-      const { args } = compiled()!;
-      edits.push((attributes, scope) =>
-        holds(scope) ? definition.edit!(attributes, args(scope), { scope, source }) : attributes,
-      );
-    } else (definition?.effect ? effects : onElement).push({ source, holds, compiled });
+    if ((entry as ActionDefinition).removes) hides.push(holds);
+    else if (entry.edit) {
+      edits.push((attributes, scope) => {
+        const ready = holds(scope) && compiled();
+        return ready ? ready.definition.edit!(attributes, ready.args(scope), { scope, source }) : attributes;
+      });
+    } else (entry.effect ? effects : onElement).push({ source, holds, compiled });
   }
 
+  const listener = onWindow[0] && compiler.withCode(extras, (code) => code.compileWindowReactions(onWindow));
   const start: Actions['start'] = (scope, owner, element) => {
     for (const action of effects) keepRunning(action, scope, owner);
-    if (onWindow.length > 0) listenToWindow(onWindow, scope, owner, element);
+    if (listener) owner.watch(listener, (listen) => listen?.(scope, owner, element));
   };
   return {
     source: list,

@@ -1,14 +1,14 @@
 import { hasOtherKeys } from '../document/read.ts';
 import { Source } from '../document/source.ts';
-import { Lazy } from '../lazy.ts';
+import { lazy, Lazy, settled } from '../lazy.ts';
 import type { Registry } from '../plugins/registry.ts';
 import type { Report } from '../problems.ts';
 import { isContainer, type Fields } from '../store/data.ts';
-import { expressions } from '../values/expression.ts';
 import { compileValue, isDynamic } from '../values/value.ts';
 import { compileActions } from './actions.ts';
 import { Blueprint, type Cursor } from './blueprint.ts';
 import { addComponent } from './component.ts';
+import { foresee } from './foresee.ts';
 import { addTag } from './tag.ts';
 import { addLoad, isLoad, Templates } from './templates.ts';
 import { addText } from './text.ts';
@@ -43,10 +43,7 @@ export class Compiler {
     const blueprint = new Blueprint();
     this.add(source, blueprint.start({}, lone ? [0] : []));
     this.templates.compileWaiting();
-    // An expression may stand in a node that is compiled only when its own code has arrived.
-    if (this.wanted.size > 0 && JSON.stringify({ ...(this.document.value as Fields), data: 0 }).includes('"$expr":')) {
-      this.need(expressions);
-    }
+    if ([...this.wanted].some((code) => !this.needed.has(code))) foresee(this);
     return blueprint;
   }
 
@@ -57,7 +54,8 @@ export class Compiler {
     return blueprint;
   }
 
-  need(code: Lazy<unknown>): void {
+  need(code: unknown): void {
+    if (!(code instanceof Lazy)) return;
     this.needed.add(code);
     code.load().catch((error: unknown) => this.document.fail(error));
   }
@@ -78,6 +76,26 @@ export class Compiler {
       .then(get)
       .catch((error: unknown) => this.document.fail(error));
     return get;
+  }
+
+  /** Like `withDefinition`, for code that the first render waits for. */
+  withCode<D, T>(entry: D | Lazy<D>, compile: (definition: D) => T): () => T | undefined {
+    this.need(entry);
+    return this.withDefinition(entry, compile);
+  }
+
+  /** Like `withDefinition`, for a definition that holds views. If it comes late, it waits for the code that they need. */
+  withViews<D, T>(entry: D | Lazy<D>, compile: (definition: D) => T): () => T | undefined {
+    const compiled = this.withDefinition(entry, compile);
+    if (compiled()) return compiled;
+    const ready = lazy(() =>
+      settled(new Set([entry as Lazy<D>]))
+        .then(() => settled(this.needed))
+        .then(() => true),
+    );
+    this.wanted.add(ready);
+    void ready.load();
+    return () => (ready.get() ? compiled() : undefined);
   }
 
   /** Adds any view to a blueprint. A node that cannot be compiled is reported and left out. */

@@ -1,15 +1,13 @@
 import { MergedSource, type Source } from '../document/source.ts';
+import { extras } from '../extras/load.ts';
 import type { Component, ComponentClass, ElementDefinition, Placement } from '../plugins/definitions.ts';
 import { compileProps } from '../plugins/props.ts';
 import type { Families } from '../plugins/registry.ts';
-import { Owner } from '../store/owner.ts';
 import type { Scope } from '../store/scope.ts';
 import { bindElement, type Actions } from './actions.ts';
 import { layersOf } from './attributes/layers.ts';
-import { nodesBetween } from './block.ts';
 import type { Cursor } from './blueprint.ts';
 import { RjElement } from './rj-element.ts';
-import { createTag } from './tag-names.ts';
 import { scopeAt } from './templates.ts';
 import { toText } from './text.ts';
 
@@ -22,10 +20,10 @@ export function addComponent(source: Source, entry: Families['element'], actions
     return addComponent(new MergedSource(source, source.standIn(overrides), overrides), other, actions, cursor);
   }
   const position = { namespace: cursor.namespace };
-  const compiled = source.compiler.withDefinition(entry, (definition) => ({
-    definition,
-    args: compileProps(definition.props, source, position),
-  }));
+  const compiled = source.compiler.withViews(entry, (definition) => {
+    if (!isRjElement(definition) && worksOnElements(actions)) source.compiler.need(extras);
+    return { definition, args: compileProps(definition.props, source, position) };
+  });
   cursor.blueprint.slot(cursor, (anchor, owner) => {
     const scope = scopeAt(owner.scope, cursor);
     const build = (ready: ReturnType<typeof compiled>): void => {
@@ -39,6 +37,12 @@ export function addComponent(source: Source, entry: Families['element'], actions
   });
 }
 
+const worksOnElements = ({ edit, onElement, reactions }: Actions): unknown => edit ?? onElement[0] ?? reactions[0];
+
+/** Whether the element that it becomes holds all that it renders. */
+const isRjElement = ({ element }: ElementDefinition): boolean =>
+  (element?.prototype as Partial<RjElement> | undefined)?.rendersBeside === false;
+
 function place(definition: ElementDefinition, placement: Placement, actions: Actions): void {
   const { anchor, scope, owner } = placement;
   const element = definition.element && createComponent(definition.element);
@@ -51,13 +55,15 @@ function place(definition: ElementDefinition, placement: Placement, actions: Act
     if (actions.edit) element.afterRender(() => applyEdits(main(), actions, scope));
     return;
   }
-  const needsElement = actions.edit !== undefined || actions.onElement.length > 0;
-  if (needsElement || actions.reactions.length > 0) {
+  if (worksOnElements(actions)) {
     // Between markers of its own, all that it renders can be put in a tag later.
     const start = new Comment();
     placement = { ...placement, anchor: new Comment() };
     anchor.before(start, placement.anchor);
-    followElements(start, placement, actions, definition.firstElementOnly);
+    owner.watch(
+      () => extras.get(),
+      (code) => code?.followElements(start, placement, actions, definition.firstElementOnly),
+    );
   }
   actions.start?.(scope, owner);
   if (element) {
@@ -100,40 +106,6 @@ function showText(definition: ElementDefinition, placement: Placement): void {
   );
 }
 
-function applyEdits(element: Element | undefined, { edit, source }: Actions, scope: Scope): void {
+export function applyEdits(element: Element | undefined, { edit, source }: Actions, scope: Scope): void {
   if (element) layersOf(element).setEdit((attributes) => edit!(attributes, scope), source);
-}
-
-/** Empty text counts, as a reference may fill it. A space between two tags does not. */
-const isLooseText = (node: Node): boolean => node instanceof Text && !/^\s+$/.test(node.data);
-
-/** For a node with no element of its own: keeps its actions on the top-level elements that it renders. */
-function followElements(start: ChildNode, placement: Placement, actions: Actions, firstOnly = false): void {
-  const { anchor, scope, owner, position } = placement;
-  const bound = new Map<Element, Owner>();
-  let wrapper: Element | undefined;
-  const follow = (): void => {
-    const nodes = nodesBetween(start, anchor);
-    let all = nodes.filter((node) => node instanceof Element);
-    // Text can carry no tooltip and cannot be hidden, so it gets a tag.
-    if (!wrapper && actions.onElement.length > 0 && !(firstOnly && all[0]) && nodes.some(isLooseText)) {
-      start.before((wrapper = createTag(document, { ...position, name: position.namespace ? 'tspan' : 'span' })));
-      wrapper.append(...nodes);
-    }
-    if (wrapper) all = [wrapper];
-    const elements = new Set(firstOnly ? all.slice(0, 1) : all);
-    for (const [element, lifetime] of bound) {
-      if (!elements.has(element) && bound.delete(element)) lifetime.dispose();
-    }
-    for (const element of elements) {
-      if (bound.has(element)) continue;
-      const lifetime = new Owner(owner.group);
-      const main = element instanceof RjElement ? (): Element | undefined => element.mainElement : undefined;
-      bound.set(element, lifetime);
-      bindElement(element, actions, scope, lifetime, main);
-      if (actions.edit) lifetime.watch(() => applyEdits(main?.() ?? element, actions, scope));
-    }
-  };
-  owner.defer(() => owner.watch(() => scope.runtime.structure(), follow));
-  owner.onDispose(() => bound.forEach((lifetime) => lifetime.dispose()));
 }

@@ -1,5 +1,5 @@
 import { RjError } from '../problems.ts';
-import { isNavigable } from './safety.ts';
+import { cleanUrl } from './safety.ts';
 
 /** Sends the page to a URL. An empty one does nothing. */
 export function navigate(url: unknown, replace = false): void {
@@ -9,4 +9,10 @@ export function navigate(url: unknown, replace = false): void {
   }
   if (replace) location.replace(url);
   else location.assign(url);
+}
+
+/** Whether the page may be sent to a URL: a relative one, or one for the web, mail or a telephone. */
+function isNavigable(url: string): boolean {
+  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(cleanUrl(url))?.[1];
+  return scheme === undefined || /^(https?|mailto|tel)$/i.test(scheme);
 }

@@ -13,7 +13,7 @@ const FORM_MEMBERS =
 const squash = (name: string): string => name.toLowerCase().replace(/[-:]/g, '');
 
 /** A URL as a browser reads it: without tabs and line breaks, or leading spaces and control characters. */
-const clean = (url: string): string => url.replace(/[\t\n\r]/g, '').replace(/^[\0- ]+/, '');
+export const cleanUrl = (url: string): string => url.replace(/[\t\n\r]/g, '').replace(/^[\0- ]+/, '');
 
 /** How the text that the DOM would make of a value starts. A host's data may hold a `URL`, and an event's a link. */
 const asText = (value: unknown): string =>
@@ -29,7 +29,7 @@ export function attributeRefusal(tag: string, name: string, value: unknown): str
   if (plain.startsWith('on') && !flag) return 'it would run as code; use a reaction instead';
   if (MARKUP_SINKS.test(plain)) return 'it would be read as markup; use PreformattedMarkup instead';
   if (URL_NAMES.test(plain)) {
-    const url = clean(asText(value));
+    const url = cleanUrl(asText(value));
     // In a frame, SVG and any other XML may hold a script.
     if (SCRIPT_URL.test(url) || (tag === 'iframe' && /^data:[^,]*x[ms]l/i.test(url)))
       return 'its URL would run as code';
@@ -47,18 +47,4 @@ export function attributeRefusal(tag: string, name: string, value: unknown): str
 function clobbers(tag: string, attribute: string, text: string): boolean {
   const exposed = attribute === 'name' ? /^(img|form|iframe)$/.test(tag) : tag === 'img' && /[A-Z]|cookie/.test(text);
   return FORM_MEMBERS.test(text) || (exposed && text in (globalThis.Document?.prototype ?? {}));
-}
-
-/** Why a property may not be set, or `undefined` if it may. */
-export function propertyRefusal(tag: string, name: string, value: unknown): string | undefined {
-  if (/^(__proto__|constructor|prototype|outerText|protocol)$/.test(name)) return 'it is not a place for data';
-  // A handler property does nothing with data, and `online` or `once` are fair names for one that is not text.
-  if (/^on/i.test(name) && typeof value !== 'string') return undefined;
-  return attributeRefusal(tag, name, value);
-}
-
-/** Whether the page may be sent to a URL: a relative one, or one for the web, mail or a telephone. */
-export function isNavigable(url: string): boolean {
-  const scheme = /^([a-z][a-z\d+.-]*):/i.exec(clean(url))?.[1];
-  return scheme === undefined || /^(https?|mailto|tel)$/i.test(scheme);
 }

@@ -1,13 +1,9 @@
-import type { Source } from '../document/source.ts';
-import { isText } from '../store/data.ts';
 import type { Cleanup } from '../store/effect.ts';
-import { compileValue } from '../values/value.ts';
-import type { Cursor } from './blueprint.ts';
 
 // A strict content security policy blocks `<style>` elements, and lets constructed sheets through.
 
 /** Applies a sheet to the document or shadow root that a node is in. */
-function adopt(sheet: CSSStyleSheet, node: Node): Cleanup | undefined {
+export function adopt(sheet: CSSStyleSheet, node: Node): Cleanup | undefined {
   const root = node.getRootNode() as Partial<DocumentOrShadowRoot>;
   const sheets = root.adoptedStyleSheets;
   if (!sheets || sheets.includes(sheet)) return undefined;
@@ -30,21 +26,4 @@ export function useStyles(css: string, node: Node): void {
     librarySheets.set(ownerDocument, sheets.set(css, sheet));
   }
   adopt(sheet, node);
-}
-
-/** Adds a document's `style` tag. Its rules apply for as long as the node is in the view. */
-export function addSheet(source: Source, cursor: Cursor): void {
-  const content = compileValue(source.at('content'));
-  const media = compileValue(source.at('attributes').at('media'));
-  cursor.blueprint.slot(cursor, (_, block) => {
-    const { scope } = block;
-    const sheet = new CSSStyleSheet();
-    block.watch(() => {
-      const pieces = [content(scope)].flat().filter((piece) => piece != null);
-      const query = media(scope);
-      sheet.media.mediaText = isText(query) ? String(query) : '';
-      sheet.replaceSync(pieces.every(isText) ? pieces.join('') : '');
-    });
-    scope.runtime.whileConnected(block, () => adopt(sheet, scope.runtime.host.element));
-  });
 }

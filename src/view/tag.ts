@@ -1,23 +1,15 @@
 import type { Source } from '../document/source.ts';
+import { extras } from '../extras/load.ts';
 import { bindElement, type Actions } from './actions.ts';
 import { addAttributes } from './attributes/binding.ts';
-import type { Cursor, Sketch } from './blueprint.ts';
-import { addProperties } from './properties.ts';
-import { isRefusedTag } from './safety.ts';
-import { addSheet } from './sheets.ts';
-import { createTag, findTag, htmlTagNames, namespaceInside, takesContent, type TagName } from './tag-names.ts';
+import { Blueprint, type Cursor, type Sketch } from './blueprint.ts';
+import { createTag, namespaceInside, plainTag, takesContent, type TagName } from './tag-names.ts';
+import { showBefore } from './view.ts';
 
-/** The tag that a node asks for, or `undefined`, reported, if it cannot have it. */
-export function resolveTag(written: Source, around?: string): TagName | undefined {
-  const word = String(written.value);
-  const tag = findTag(word, around);
-  if (isRefusedTag(word)) written.report('unsafe', `The tag "${word}" is never rendered, because it can run code.`);
-  else if (tag) return tag;
-  else {
-    const among = [...written.compiler.plugins.names('element'), ...htmlTagNames()];
-    written.report('unknown-type', `There is no component or tag "${word}".`, { word, among });
-  }
-  return undefined;
+/** Gives the tag that a node asks for. It is `undefined` if that is reported, and while the tables are on their way. */
+export function compileTag(written: Source, around?: string): () => TagName | undefined {
+  const tag = around ? undefined : plainTag(String(written.value));
+  return tag ? () => tag : written.compiler.withCode(extras, (code) => code.resolveTag(written, around));
 }
 
 /** Adds a node whose `type` is a tag, or is `Html` with a `tag`. */
@@ -26,9 +18,12 @@ export function addTag(source: Source, actions: Actions, cursor: Cursor): void {
   const { compiler } = source;
   const generic = source.get('type') === 'Html';
   const written = generic ? (source.has('tag') ? source.at('tag') : source.standIn('div')) : source.at('type');
-  const tag = resolveTag(written, cursor.namespace);
-  if (!tag) return;
-  if (tag.name === 'style') return addSheet(source, cursor);
+  const tag = compileTag(written, cursor.namespace)();
+  if (!tag) return extras.value ? undefined : addLater(source, actions, cursor);
+  if (tag.name === 'style') {
+    const sheet = compiler.withCode(extras, (code) => code.compileSheet(source));
+    return blueprint.slot(cursor, (_, block) => block.watch(sheet, (apply) => apply?.(block)));
+  }
 
   const children: Sketch[] = [];
   const index = blueprint.add(cursor, {
@@ -40,7 +35,12 @@ export function addTag(source: Source, actions: Actions, cursor: Cursor): void {
     },
   });
   const prepare = addAttributes(source, tag, actions.edit, index, cursor);
-  if (source.has('properties')) addProperties(source.at('properties'), tag, index, blueprint);
+  if (source.has('properties')) {
+    const properties = compiler.withCode(extras, (code) => code.compileProperties(source.at('properties')));
+    blueprint.setups.push((block) => {
+      block.watch(properties, (bind) => bind?.(block.nodes[index] as Element, block.scope, block));
+    });
+  }
   if (actions.start || actions.reactions.length + actions.onElement.length > 0) {
     blueprint.setups.push((block) => {
       const element = block.nodes[index] as Element;
@@ -53,4 +53,15 @@ export function addTag(source: Source, actions: Actions, cursor: Cursor): void {
     compiler.add(source.at('content'), { ...inside, keys: [...keys, 'content'] });
   }
   if (source.has('extra')) compiler.add(source.at('extra'), { ...cursor, keys: [...keys, 'extra'] });
+}
+
+/** Keeps the place of a tag that only the tables can tell, such as `svg`. */
+function addLater(source: Source, actions: Actions, cursor: Cursor): void {
+  const view = source.compiler.withCode(extras, () => {
+    const inside = new Blueprint().start(cursor, cursor.keys, cursor.depth);
+    source.attempt(() => addTag(source, actions, inside));
+    source.compiler.templates.compileWaiting();
+    return inside.blueprint;
+  });
+  cursor.blueprint.slot(cursor, (anchor, block) => showBefore(view, block.scope, anchor, block));
 }

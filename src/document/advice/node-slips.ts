@@ -1,5 +1,5 @@
 import { isRecord } from '../../store/data.ts';
-import { findTag } from '../../view/tag-names.ts';
+import { findTag } from '../../view/tag-tables.ts';
 import { SECTIONS } from '../read.ts';
 import type { Source } from '../source.ts';
 import type { Finding } from './explain.ts';

@@ -3,7 +3,7 @@ import { compileProps } from '../../plugins/props.ts';
 import { isRecord, type Fields } from '../../store/data.ts';
 import type { Scope } from '../../store/scope.ts';
 import { compileCondition } from '../../values/conditions.ts';
-import { compileSegments } from '../../values/segments.ts';
+import { compileUrl } from '../../values/url.ts';
 import { compileValue, constant, isDynamic, type Getter } from '../../values/value.ts';
 import { NO_ATTRIBUTES, reactName, type Attributes } from './names.ts';
 
@@ -39,7 +39,7 @@ export function compileWritten(source: Source): Getter<Attributes> {
     const name = String(child.key);
     return [
       reactName(name),
-      Array.isArray(child.value) && TAKES_SEGMENTS.test(name) ? compileSegments(child) : compileValue(child),
+      Array.isArray(child.value) && TAKES_SEGMENTS.test(name) ? compileUrl(child) : compileValue(child),
     ];
   });
   const evaluate = (scope?: Scope): Attributes => {
@@ -55,17 +55,18 @@ export function compileTransforms(list: Source): Edit | undefined {
   return chainEdits(
     list.items().flatMap((source): Edit | [] => {
       const word = String(source.get('what'));
-      const definition = plugins.find('attributeTransformer', word);
-      if (!definition) {
+      const entry = plugins.find('attributeTransformer', word);
+      if (!entry) {
         const among = plugins.names('attributeTransformer');
         source.at('what').report('unknown-action', `There is no attribute transformer "${word}".`, { word, among });
         return [];
       }
       const holds = compileCondition(source);
-      const args = compileProps(definition.props, source);
-      return (attributes, scope) =>
-        (holds(scope) && source.attempt(() => definition.transform(attributes, args(scope), { scope, source }))) ||
-        attributes;
+      const edit = list.compiler.withCode(entry, (definition): Edit => {
+        const args = compileProps(definition.props, source);
+        return (attributes, scope) => definition.transform(attributes, args(scope), { scope, source });
+      });
+      return (attributes, scope) => (holds(scope) && source.attempt(() => edit()?.(attributes, scope))) || attributes;
     }),
   );
 }

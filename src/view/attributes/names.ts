@@ -41,10 +41,3 @@ export function keyFor(attributes: Attributes, name: string): string {
   const wanted = reactName(name);
   return Object.keys(attributes).find((key) => reactName(key).toLowerCase() === wanted.toLowerCase()) ?? wanted;
 }
-
-/** A copy with one attribute set, or removed by `undefined`. */
-export function withAttribute(attributes: Attributes, key: string, value: unknown): Attributes {
-  const copy = { ...attributes, [key]: value };
-  if (value === undefined) delete copy[key];
-  return copy;
-}

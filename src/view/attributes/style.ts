@@ -1,10 +1,11 @@
 import { isRecord, isText } from '../../store/data.ts';
 import { hyphenate } from './names.ts';
 
-const cssName = (name: string): string => (name.startsWith('--') ? name : hyphenate(name).replace(/^ms-/, '-ms-'));
+export const cssName = (name: string): string =>
+  name.startsWith('--') ? name : hyphenate(name).replace(/^ms-/, '-ms-');
 
 /** A number gets `px` unless its property takes a plain one, which the browser knows best. */
-function cssValue(name: string, value: unknown): string {
+export function cssValue(name: string, value: unknown): string {
   if (typeof value === 'number') return CSS.supports(name, String(value)) ? String(value) : `${value}px`;
   return isText(value) ? String(value) : '';
 }
@@ -32,13 +33,4 @@ export function patchStyle(style: CSSStyleDeclaration, before: unknown, after: u
     if (name in old) style.removeProperty(property);
     if (value) style.setProperty(property, value, important);
   }
-}
-
-/** A style as CSS text. */
-export function styleText(style: unknown): unknown {
-  if (!isRecord(style)) return style;
-  return Object.entries(style)
-    .map(([name, value]) => [cssName(name), cssValue(cssName(name), value)])
-    .flatMap(([name, value]) => (value ? `${name}: ${value};` : []))
-    .join(' ');
 }

@@ -1,5 +1,4 @@
 import type { Source } from '../../document/source.ts';
-import { Lazy } from '../../lazy.ts';
 import type { ReactionContext } from '../../plugins/definitions.ts';
 import { compileProps } from '../../plugins/props.ts';
 import { compileCondition, type Condition } from '../../values/conditions.ts';
@@ -33,8 +32,7 @@ export function compileReaction(source: Source, needsEvent: boolean): Reaction |
     source.suspect((slips) => slips.examineEvent(source), 'A reaction needs an "on".');
     return undefined;
   }
-  if (entry instanceof Lazy) compiler.need(entry);
-  const compiled = compiler.withDefinition(entry, (definition) => ({
+  const compiled = compiler.withCode(entry, (definition) => ({
     definition,
     args: compileProps(definition.props, source),
   }));

@@ -16,10 +16,8 @@ const FILTERS: Record<string, Record<string, (event: never) => unknown>> = {
   },
 };
 
-export const isWindowEvent = (on: string): boolean => Object.hasOwn(FILTERS, on.toLowerCase());
-
 /** A reaction to `message` or `hashchange`, whose condition includes the keys that narrow that event. */
-export function narrow(reaction: Reaction): Reaction {
+function narrow(reaction: Reaction): Reaction {
   const { source, holds } = reaction;
   const on = reaction.on.toLowerCase();
   const filters = Object.entries(FILTERS[on] ?? {})
@@ -38,19 +36,20 @@ function dispatch(event: Event): void {
   for (const run of [...listeners].map((plan) => plan(event))) run();
 }
 
-export function listenToWindow(
-  reactions: readonly Reaction[],
-  scope: Scope,
-  owner: Owner,
-  element?: () => Element | undefined,
-): void {
-  const plan = (event: Event): (() => void) => {
-    const due = reactions.filter(({ on, holds }) => on === event.type && holds(scope.provide({ event })));
-    return () => due.forEach((reaction) => reaction.run({ scope, owner, event, element: element?.() }));
+/** Gives what makes one node answer the window's events, for as long as its owner lasts. */
+export function compileWindowReactions(
+  written: readonly Reaction[],
+): (scope: Scope, owner: Owner, element?: () => Element | undefined) => void {
+  const reactions = written.map(narrow);
+  return (scope, owner, element) => {
+    const plan = (event: Event): (() => void) => {
+      const due = reactions.filter(({ on, holds }) => on === event.type && holds(scope.provide({ event })));
+      return () => due.forEach((reaction) => reaction.run({ scope, owner, event, element: element?.() }));
+    };
+    scope.runtime.whileConnected(owner, () => {
+      for (const type in FILTERS) window.addEventListener(type, dispatch);
+      listeners.add(plan);
+      return () => listeners.delete(plan);
+    });
   };
-  scope.runtime.whileConnected(owner, () => {
-    for (const type in FILTERS) window.addEventListener(type, dispatch);
-    listeners.add(plan);
-    return () => listeners.delete(plan);
-  });
 }

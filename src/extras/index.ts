@@ -1,0 +1,19 @@
+// The parts of the engine that most documents do without. They are one chunk, so a document waits for them once.
+export { redirect } from '../actions/redirect.ts';
+export { attributeActions } from '../actions/attribute-actions.ts';
+export { collectField } from '../reactions/collect-field.ts';
+export { joinData } from '../reactions/join-data.ts';
+export { postMessage } from '../reactions/post-message.ts';
+export { printPage } from '../reactions/print-page.ts';
+export { redirectNow } from '../reactions/redirect-now.ts';
+export { setClipboardData } from '../reactions/set-clipboard-data.ts';
+export { stringifyData } from '../reactions/stringify-data.ts';
+export { toggleData } from '../reactions/toggle-data.ts';
+export { triggerEvent } from '../reactions/trigger-event.ts';
+export { transformers } from '../transformers/index.ts';
+export { compileSegments } from '../values/segments.ts';
+export { compileWindowReactions } from '../view/events/window.ts';
+export { followElements } from '../view/follow-elements.ts';
+export { compileProperties } from '../view/properties.ts';
+export { compileSheet } from '../view/style-tag.ts';
+export { resolveTag } from '../view/tag-tables.ts';
