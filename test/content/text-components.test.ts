@@ -32,6 +32,28 @@ describe('components that are only text', () => {
     });
   }
 
+  for (const [filter, count] of [
+    ['@.done', 1],
+    ['!@.done', 2],
+    ['@.done || !(@.qty)', 2],
+    ['@.qty > 2', 1],
+    ['@.qty == 3', 1],
+    ['@.qty === 3', 0],
+    ["@.qty !== '3' && @.qty != 1", 1],
+    ['@.tags.length > 1', 1],
+    ['@.tags[0].length == 3', 1],
+    ['@.qty < $.most', 1],
+    ['@.tags[*]', 1],
+    ['length(@.tags) == 0', 1],
+  ]) {
+    it(`Count reads the filter ${filter} as JavaScript would`, async () => {
+      const rows = [{ done: true, qty: '3', tags: ['red', 'x'] }, { done: false, qty: 1, tags: [] }, {}];
+      const content = { type: 'Count', jsonPathPattern: `$.rows[?(${filter})]` };
+      await mount({ renderView: { type: 'p', content }, data: { rows, most: 2 } });
+      expect([texts('p'), codes()]).to.deep.equal([[String(count)], []]);
+    });
+  }
+
   it('Count follows the data', async () => {
     const root = await mount('renderView: { type: p, content: { type: Count, jsonPathPattern: "$.rows[*]" } }');
     await write(root, 'rows', [1]);
