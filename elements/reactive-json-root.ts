@@ -5,11 +5,13 @@ import { readInline } from '../src/document/inline.ts';
 import type { Diagnostic } from '../src/document/reporter.ts';
 import { onRegistration, registered } from '../src/plugins/registered.ts';
 import { Registry, type Collection } from '../src/plugins/registry.ts';
+import { toProblem } from '../src/problems.ts';
 import type { Runtime } from '../src/runtime.ts';
 import { Stage } from '../src/stage.ts';
 import { deepEqual, readPath, toList } from '../src/store/data.ts';
 import type { Cleanup } from '../src/store/effect.ts';
 import { toPlain } from '../src/store/plain.ts';
+import { Snapshots } from '../src/store/snapshots.ts';
 import { Reference } from '../src/values/reference.ts';
 import { useStyles } from '../src/view/sheets.ts';
 import { corePlugin } from './core-plugin.ts';
@@ -23,7 +25,7 @@ const DIAGNOSTICS_KEPT = 100;
 
 /** The `detail` of an `rj-change` event. */
 export interface ChangeDetail {
-  data: unknown;
+  readonly data: unknown;
   /** What was written, as in `user.name`. The empty text stands for all the data. */
   paths: string[];
 }
@@ -77,7 +79,7 @@ export class ReactiveJsonRoot extends ReactiveElement {
       return typeof origins === 'string' ? origins.split(/\s+/).filter(Boolean) : origins;
     },
     onReady: () => this.#emit('rj-ready', null),
-    onChange: (paths) => this.#emit('rj-change', { data: this.data, paths } satisfies ChangeDetail),
+    onChange: (paths) => this.#emit('rj-change', this.#describeChange(paths)),
     onError: (diagnostic: Diagnostic) => {
       console.error(`[reactive-json] ${diagnostic.code}: ${diagnostic.message}`);
       this.#diagnostics.set([...this.#diagnostics.get().slice(1 - DIAGNOSTICS_KEPT), diagnostic]);
@@ -87,6 +89,7 @@ export class ReactiveJsonRoot extends ReactiveElement {
   /** What the current document was asked for with. A host that passes an equal object again must not reset the page. */
   #request?: unknown[];
   #override: unknown;
+  readonly #snapshots = new Snapshots();
   /** For the debug panel, which may be switched on after they were raised. */
   readonly #diagnostics = new Signal.State<readonly Diagnostic[]>([]);
   #hideDebugPanel?: Cleanup;
@@ -102,7 +105,7 @@ export class ReactiveJsonRoot extends ReactiveElement {
 
   /** The current data, as a plain snapshot. Assigning replaces it and keeps the DOM that still fits. */
   get data(): unknown {
-    return this.runtime.store.data;
+    return this.#snapshots.of(this.runtime.store.data);
   }
 
   set data(data: unknown) {
@@ -122,6 +125,18 @@ export class ReactiveJsonRoot extends ReactiveElement {
   /** Writes the data at `user.name` or `~~.user.name`. `undefined` deletes the key. */
   setData(path: string, value: unknown): void {
     this.#stage.attempt(() => new Reference(path).locate(this.runtime.scope).write(toPlain(value)));
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (!text || (name !== 'headers' && name !== 'data-override')) return;
+    try {
+      JSON.parse(text);
+    } catch (error) {
+      const message = `The attribute "${name}" was ignored, because it is not JSON: ${toProblem(error).message}`;
+      // Once the document is there, since a new one starts the diagnostics over.
+      void this.updateComplete.then(() => this.runtime.host.report({ code: 'bad-value', message }));
+    }
   }
 
   override connectedCallback(): void {
@@ -186,6 +201,19 @@ export class ReactiveJsonRoot extends ReactiveElement {
     else if (url) this.#stage.load((signal) => fetchDocument(url, method, this.runtime.host, signal));
     else this.#stage.load(() => readInline(this));
     return true;
+  }
+
+  /** The snapshot is made only for a listener that reads it. */
+  #describeChange(paths: string[]): ChangeDetail {
+    const { data } = this.runtime.store;
+    const snapshots = this.#snapshots;
+    let snapshot: unknown;
+    return {
+      get data() {
+        return (snapshot ??= snapshots.of(data));
+      },
+      paths,
+    };
   }
 
   #emit(type: string, detail: unknown, bubbles = false): void {

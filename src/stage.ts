@@ -66,7 +66,6 @@ export class Stage {
   /** Replaces all the data, as `root.data = …` does. */
   assign(outside: unknown): void {
     const { store } = this.runtime;
-    if (outside === store.data) return;
     const data = this.attempt(() => toPlain(outside ?? undefined));
     if (data === undefined) return;
     if (this.#early) this.#early = { data, writes: [] };

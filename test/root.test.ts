@@ -1,5 +1,5 @@
 import { endpoint } from './support/endpoint.ts';
-import { $, addRoot, codes, expect, mount, mountHtml, texts, until, write } from './support/page.ts';
+import { $, click, addRoot, codes, expect, mount, mountHtml, texts, until, write } from './support/page.ts';
 
 const showing = (data) => ({ renderView: [{ type: 'p', content: '~~.a' }], data });
 
@@ -102,6 +102,38 @@ describe("a root's data", () => {
     root.data = Object.freeze({ a: 2 });
     await root.updateComplete;
     expect([paragraph.textContent, changes]).to.deep.equal(['2', []]);
+  });
+
+  it('takes back a snapshot that the host edited in place, each place apart from its copies', async () => {
+    const root = await mount(`
+renderView:
+  - { type: p, content: [~~.user.name, ~~.draft.name], actions: [{ what: setData, on: click, path: draft, value: ~~.user }] }
+data: { user: { name: a } }`);
+    await click('p');
+    await until(() => texts('p'), ['aa']);
+    const state = root.data;
+    state.draft.name = 'b';
+    root.data = state;
+    await root.updateComplete;
+    expect(texts('p')).to.deep.equal(['ab']);
+  });
+
+  it('shares the branches that did not change between snapshots', async () => {
+    const root = await mount({ data: { rows: [{ n: 1 }, { n: 2 }] } });
+    const before = root.data;
+    await write(root, 'rows.0.n', 3);
+    expect([before.rows[0].n, root.data === root.data, root.data.rows[1] === before.rows[1]]).to.deep.equal([
+      1,
+      true,
+      true,
+    ]);
+  });
+
+  it("is the document's own when data-override is not JSON, which is reported", async () => {
+    await mountHtml(`<reactive-json-root data-override="{a: 1}">
+      <script type="application/json">{ "renderView": { "type": "p", "content": "~~.a" }, "data": { "a": 2 } }</script>
+    </reactive-json-root>`);
+    await until(() => [texts('p'), codes()], [['2'], ['bad-value']]);
   });
 
   it('starts over with a new dataOverride, and not with an equal one', async () => {
