@@ -112,6 +112,12 @@ export class Templates {
     const source = this.#section.at(String(name));
     const overrides = Object.entries(node.value as Fields).filter(([key]) => !LOAD_KEYS.includes(key));
     const merges = overrides.length > 0 && isRecord(source.value);
+    if (overrides.length > 0 && Array.isArray(source.value)) {
+      const [key] = overrides[0]!;
+      node
+        .at(key)
+        .report('bad-value', `"${key}" does nothing on a list, which "${name}" is. Put it on a Phantom around this.`);
+    }
     const identity = JSON.stringify([name, namespace, merges && overrides]);
     let template = this.#compiled.get(identity);
     if (!template) {

@@ -48,6 +48,18 @@ renderView:
     expect($('p').style.margin).to.equal('9px 2px 2px');
   });
 
+  for (const type of ['input', 'button', 'TextField']) {
+    it(`give the focus to a ${type} with autoFocus when it appears`, async () => {
+      const root = await mount(`
+renderView:
+  - { type: textarea }
+  - { type: ${type}, attributes: { id: late, autoFocus: true }, actions: [{ what: hide, when: ~~.shown, isNot: true }] }`);
+      $('textarea').focus();
+      await write(root, 'shown', true);
+      await until(() => document.activeElement.id, 'late');
+    });
+  }
+
   it('take a style as text', async () => {
     await mount('renderView: { type: p, attributes: { style: "color: red" } }');
     expect($('p').style.color).to.equal('red');

@@ -111,6 +111,11 @@ data: { box: { n: 1, boxes: { box: { n: 2, leaf: {} } } } }`);
     expect(root.data).to.deep.equal({});
   });
 
+  it('report keys that cannot be laid over a list', async () => {
+    await mount('{ renderView: [{ load: two, actions: [] }], templates: { two: [a, { type: p, content: b }] } }');
+    await until(() => [texts('p'), codes()], [['b'], ['bad-value']]);
+  });
+
   it('stop when they load each other without end', async () => {
     await mount(
       '{ renderView: [{ load: a }, { type: p, content: fine }], templates: { a: [{ load: b }, { load: b }], b: [{ load: a }, { load: a }] } }',

@@ -22,8 +22,9 @@ export function addAttributes(
   const source = node.at('attributes');
   const written = compileWritten(source);
   const transform = compileTransforms(node.at('attributeTransforms'));
-  // A clone does not get a control's state or `muted`, so those tags are set one by one.
-  const baked = isControl(tag.name) || /^(video|audio)$/.test(tag.name) ? undefined : written.constant?.value;
+  // A clone does not get a control's state, `muted` or the focus, so those tags are set one by one.
+  const live = isControl(tag.name) || ['muted', 'autoFocus', 'autofocus'].some((name) => source.has(name));
+  const baked = live ? undefined : written.constant?.value;
   const ownKeys = [...keys, 'attributes'];
 
   const binding: Binding = {

@@ -42,6 +42,8 @@ function setAttribute(element: Element, written: string, old: unknown, value: un
     place().report('bad-value', `The browser does not accept the attribute "${written}" here.`);
   }
   if (name === 'muted') (element as HTMLMediaElement).muted = Boolean(value);
+  // The browser honours it once for each page, and a view may appear at any time.
+  if (name === 'autofocus' && value && !old) queueMicrotask(() => (element as HTMLElement).focus());
 }
 
 /** In a form, `style` may be the name of a control. */
