@@ -8,7 +8,7 @@ import { RjElement } from '../../src/view/rj-element.ts';
 import { bindValue, shownValue } from './binding.ts';
 import { validation, type fieldProps } from './props.ts';
 import { undoEdits, writeEdit } from './reset.ts';
-import type { Validation } from './validation.ts';
+import type { Validation } from './validation/validation.ts';
 
 /** A control, or what stands for one in a form. */
 export type Validatable = Pick<Control, 'form' | 'willValidate' | 'validationMessage' | 'setCustomValidity'>;
@@ -93,7 +93,8 @@ export abstract class Field<P extends typeof fieldProps = typeof fieldProps> ext
 
   protected override start(): void {
     this.cell = bindValue(this.placement);
-    this.#validation = this.common.errors && validation.value && new validation.value.Validation(this, this.placement);
+    const code = this.common.errors && validation.value;
+    this.#validation = code && new code.Validation(this, this.cell, this.placement);
   }
 
   protected store(value: unknown): void {
