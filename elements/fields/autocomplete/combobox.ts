@@ -38,7 +38,7 @@ export class Combobox {
   readonly #id = randomId('autocomplete');
   readonly #scopes = new WeakMap<Item, Scope>();
   #values: unknown[] = [];
-  /** The element that had the focus is about to go, and another must take it. */
+  /** If the element that has the focus goes, another must take it. */
   #refocus = false;
 
   constructor(host: Host) {
@@ -93,6 +93,7 @@ export class Combobox {
     const host = this.#host;
     const { attributes, inputAttributes } = this.#args;
     const search = this.#search;
+    this.#refocus ||= host.field.matches(':focus-within');
     const values = valuesIn(shownValue(host.cell, this.#args));
     this.#values = this.#multiple ? values : values.slice(0, 1);
     const chosen = chosenItems(host.cell, this.#values, search.items).map((item) => this.#renderChosen(item));
@@ -118,7 +119,7 @@ export class Combobox {
     const { name, required } = this.#args.inputAttributes;
     const focusable = field.controls[0] ?? [...field.querySelectorAll('button')].at(-1);
     this.#entry.update(asText(name), this.#values, Boolean(required) && !isHidden(field), focusable);
-    if (this.#refocus) focusable?.focus();
+    if (this.#refocus && !field.matches(':focus-within')) focusable?.focus();
     this.#refocus = false;
     field.querySelector('.rj-autocomplete__item.is-active')?.scrollIntoView({ block: 'nearest' });
   }
@@ -197,12 +198,12 @@ export class Combobox {
     remember(this.#host.cell, item);
     if (this.#values.some((value) => sameValue(value, item.value))) this.#remove(item);
     else if (!this.#full) this.#host.store(this.#multiple ? [...this.#values, item.value] : item.value);
-    this.#refocus = true;
     if (!this.#multiple || this.#args.clearOnSelect !== false) this.clear();
   }
 
   #remove(item: Item): void {
     this.#host.store(this.#multiple ? this.#values.filter((value) => !sameValue(value, item.value)) : null);
+    // Safari gives a button no focus when it is clicked.
     this.#refocus = true;
   }
 }
