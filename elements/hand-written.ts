@@ -14,6 +14,14 @@ function closestRuntime(element: Element): Runtime | undefined {
   return root ? root.runtime : host instanceof Element ? closestRuntime(host) : undefined;
 }
 
+function addSetter(prototype: object, name: string): void {
+  Object.defineProperty(prototype, name, {
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, name, { value, configurable: true, writable: true });
+    },
+  });
+}
+
 /** Defines the tags that a page may write in its own HTML. Each binds to the closest root. */
 export function defineHandWritten(): void {
   for (const { element: type, props } of Object.values(corePlugin.element!) as ElementDefinition[]) {
@@ -23,6 +31,8 @@ export function defineHandWritten(): void {
       const work = binder.load().then(({ follow }) => follow(element, props, find));
       find()?.waitFor(work);
     });
+    // A framework assigns a list or an object only to a property that it finds. The binder takes it from there.
+    for (const name in props) if (!(name in type.prototype)) addSetter(type.prototype as object, name);
     customElements.define(type.tag, type);
   }
 }

@@ -10,7 +10,7 @@ import { defer } from '../store/scheduler.ts';
 import { Store } from '../store/store.ts';
 import { hyphenate } from './attributes/names.ts';
 import { Compiler } from './compiler.ts';
-import { nodeOf } from './markup-node.ts';
+import { nodeOf, optionsIn } from './markup-node.ts';
 
 /** Keeps an element that the page wrote bound to its root, as if a document had a node for it. */
 class Binding {
@@ -19,6 +19,8 @@ class Binding {
   readonly #find: () => Runtime | undefined;
   /** What a script has assigned, which beats the attribute of the same name. */
   readonly #properties: Fields = {};
+  /** Read once: its children make way for the control. */
+  readonly #options: Fields[];
   #bound?: { runtime: Runtime; node: Fields; owner: Owner };
   #rendered = false;
 
@@ -26,6 +28,7 @@ class Binding {
     this.#element = element;
     this.#props = props;
     this.#find = find;
+    this.#options = optionsIn(element);
     // `attributes` belongs to the DOM.
     for (const name in props) if (!(name in HTMLElement.prototype)) this.#addProperty(name);
     new MutationObserver((records) => {
@@ -44,6 +47,7 @@ class Binding {
       // The place is in the page, so it has no path or line in the root's document.
       runtime?.host.report({ code, guess, message: `In <${element.localName}>: ${message}` });
     const node = runtime && nodeOf(element, this.#props, this.#properties, report);
+    if (node && this.#props.options && this.#options.length > 0) node.options ??= this.#options;
     if (runtime === this.#bound?.runtime && deepEqual(node, this.#bound?.node)) return;
     this.#bound?.owner.dispose();
     this.#bound = undefined;
@@ -87,7 +91,11 @@ class Binding {
 const bindings = new WeakMap<Element, Binding>();
 
 /** To call whenever the element joins or leaves a page. `find` gives the root that it is in at that moment. */
-export function follow(element: Component, props: Props, find: () => Runtime | undefined): void {
+export async function follow(element: Component, props: Props, find: () => Runtime | undefined): Promise<void> {
+  const page = element.ownerDocument;
+  // The parser may not have reached its children yet.
+  if (page.readyState === 'loading')
+    await new Promise((parsed) => page.addEventListener('readystatechange', parsed, { once: true }));
   if (!bindings.has(element)) bindings.set(element, new Binding(element, props, find));
   bindings.get(element)!.update();
 }

@@ -4,25 +4,31 @@ import { isRecord, toList, type Fields } from '../store/data.ts';
 import { isReference } from '../values/reference.ts';
 import { hyphenate } from './attributes/names.ts';
 
-/** These mean nothing on the element itself, and go to its control. */
-const FOR_THE_CONTROL =
-  /^(name|type|form|required|disabled|readonly|multiple|min|max|step|pattern|(min|max)length|size|cols|wrap|list|accept|capture|auto(complete|focus)|inputmode|enterkeyhint|aria-.+)$/;
+// These mean nothing on the element itself, and go to its control.
+const SWITCHES = /^(required|disabled|readonly|multiple|autofocus)$/;
+const TEXTS =
+  /^(name|type|form|min|max|step|pattern|(min|max)length|size|cols|wrap|list|accept|capture|autocomplete|inputmode|enterkeyhint|aria-.+)$/;
 
 /** The node of a document that says what an element's attributes and properties say, unless it names no data. */
 export function nodeOf(element: Element, props: Props, properties: Fields, report: Report): Fields | undefined {
   const node: Fields = {};
   const control: Fields = {};
+  const take = (name: string, value: unknown): void => {
+    try {
+      node[name] = typeof value === 'string' ? parse(value, props[name]!) : value;
+    } catch (error) {
+      const message = `"${hyphenate(name)}" must be JSON or a reference: ${toProblem(error).message}`;
+      report({ code: 'bad-value', message });
+    }
+  };
   for (const { name: attribute, value: text } of element.attributes) {
     // A template engine may keep the camel case, which HTML turns to lower case.
     const name = Object.keys(props).find((each) => [hyphenate(each), each.toLowerCase()].includes(attribute));
-    try {
-      if (name) node[name] = parse(text, props[name]!);
-      else if (FOR_THE_CONTROL.test(attribute)) control[attribute] = text || true;
-    } catch (error) {
-      report({ code: 'bad-value', message: `"${attribute}" must be JSON or a reference: ${toProblem(error).message}` });
-    }
+    if (name) take(name, text);
+    else if (SWITCHES.test(attribute)) control[attribute] = parseSwitch(text);
+    else if (TEXTS.test(attribute)) control[attribute] = text;
   }
-  for (const name in properties) if (properties[name] !== undefined) node[name] = properties[name];
+  for (const name in properties) if (properties[name] !== undefined) take(name, properties[name]);
   if (!props.dataLocation) return node;
 
   const { inputAttributes = {} } = node;
@@ -35,11 +41,21 @@ export function nodeOf(element: Element, props: Props, properties: Fields, repor
   return undefined;
 }
 
+/** The choices that an element lists as `<option>` children. */
+export function optionsIn(element: Element): Fields[] {
+  const options = element.querySelectorAll<HTMLOptionElement>(':scope > option');
+  return [...options].map(({ label, value }) => ({ label, value }));
+}
+
+/** A framework writes out `false` on an element that it does not know. */
+const parseSwitch = (text: string): unknown => (isReference(text) ? text : text !== 'false');
+
 function parse(text: string, { type, kind }: Prop): unknown {
   const types = toList(type);
-  if (isReference(text as unknown) || kind === 'view' || kind === 'location') return text;
-  if (types.includes('boolean')) return text !== 'false';
-  if (types.includes('number') && text.trim() !== '' && !isNaN(Number(text))) return Number(text);
+  const isNumber = text.trim() !== '' && !isNaN(Number(text));
+  if (types.includes('boolean')) return parseSwitch(text);
+  if (isReference(text) || kind === 'view' || kind === 'location') return text;
+  if (types.includes('number') && isNumber) return Number(text);
   const structured = types.includes('array') || types.includes('object') || /^(attributes|list|map|shape)$/.test(kind);
   if (structured) return JSON.parse(text);
   try {
