@@ -6,6 +6,7 @@ import type { Diagnostic } from '../src/document/reporter.ts';
 import { onRegistration, registered } from '../src/plugins/registered.ts';
 import { Registry, type Collection } from '../src/plugins/registry.ts';
 import { toProblem } from '../src/problems.ts';
+import type { PluginCollection } from '../src/plugins/types.ts';
 import type { Runtime } from '../src/runtime.ts';
 import { Stage } from '../src/stage.ts';
 import { deepEqual, readPath, toList } from '../src/store/data.ts';
@@ -65,7 +66,7 @@ export class ReactiveJsonRoot extends ReactiveElement {
   /** Stands in for the document's `data`. */
   declare dataOverride?: unknown;
   /** A collection, or an array of them, merged over the core and the registered ones. */
-  declare plugins?: Collection | Collection[] | null;
+  declare plugins?: PluginCollection | PluginCollection[] | null;
   /** Space-separated. When set, requests go only to these and the page's own origin. */
   declare allowedOrigins?: string | readonly string[] | null;
   /** Shows the live data and the diagnostics under the view. */

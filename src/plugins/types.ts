@@ -14,8 +14,8 @@ export interface TemplateContext {
 }
 
 export interface GlobalDataContext extends TemplateContext {
-  /** All the plugins of this root, the core among them. A nested root takes them as they are. */
-  readonly plugins: AnyCollection;
+  /** All the plugins of this root, which a nested root takes as they are. Families that hold built-ins are opaque. */
+  readonly plugins: Pick<PluginCollection, 'dataProcessor' | 'function' | 'pagination' | 'hook' | 'utility'>;
   /** Writes a copy of `value` at a path. The value of a `move` is `{ increment }`. */
   readonly updateData: (value: unknown, path: string, mode?: UpdateMode) => void;
   /** Replaces all the data. */
@@ -100,17 +100,17 @@ export interface TransformerContext extends Evaluating {
 
 export type AttributeTransformer = (context: TransformerContext) => Fields;
 
-export interface DataProcessor {
-  /** Returns the data for the next processor. */
-  callback(context: {
-    requestContext: { url: string; method: string; headers: Record<string, string>; body?: unknown };
-    responseContext: { status: number; headers: Record<string, string>; data: unknown };
-    dataToProcess: unknown;
-    originalDataToProcess: unknown;
-  }): unknown;
-  /** Lower runs first. */
-  order?: number;
+export interface ProcessorContext {
+  readonly requestContext: { url: string; method: string; headers: Record<string, string>; body?: unknown };
+  readonly responseContext: { status: number; headers: Record<string, string>; data: unknown };
+  /** What the processor before this one returned. */
+  readonly dataToProcess: unknown;
+  readonly originalDataToProcess: unknown;
 }
+
+/** Returns the data for the next processor. A lower `order` runs first, and none counts as 0. */
+export type DataProcessor =
+  ((context: ProcessorContext) => unknown) | { callback: (context: ProcessorContext) => unknown; order?: number };
 
 export type DataMapper = (context: Contexts & { config: unknown; responseData: unknown }) => unknown;
 
@@ -149,6 +149,7 @@ export interface PaginationOptions {
   customComponents?: PaginationSlots;
 }
 
+/** What the hook `useDataSyncPolicy` may return. */
 export interface DataSyncPolicy {
   /** Holds edits instead of saving them. */
   manual?: boolean;
@@ -160,9 +161,26 @@ export interface DataSyncPolicy {
   defaultMergeKey?(syncable: unknown): unknown;
 }
 
+/** One DataSync, as the registry of groups sees it. */
+export interface DataSyncMember {
+  /** Puts another member's `data` in this one's syncable, without making it save. */
+  applyData(data: unknown): void;
+}
+
+/** The registry of the DataSyncs that share a `mergeKey`. */
+export interface DataSyncGroups {
+  /** Returns what makes the member leave. */
+  joinSyncGroup(key: unknown, member: DataSyncMember): () => void;
+  /** Calls `applyData` on every member but the sender. */
+  broadcastToGroup(key: unknown, sender: DataSyncMember, data: unknown): void;
+  /** The member that posts. */
+  getOwner(key: unknown): DataSyncMember | undefined;
+}
+
 /** Plugins by family and name. */
 export type PluginCollection = {
-  element?: Record<string, ElementFunction | ElementFunction<never> | (new () => RjElementInstance<unknown>)>;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Each element has properties of its own.
+  element?: Record<string, ElementFunction<any> | (new () => RjElementInstance<unknown>)>;
   action?: Record<string, Action>;
   reaction?: Record<string, Reaction>;
   attributeTransformer?: Record<string, AttributeTransformer>;
@@ -172,8 +190,5 @@ export type PluginCollection = {
   pagination?: PaginationSlots;
   hook?: Fields & { useDataSyncPolicy?(context: { path: string; props: Fields }): DataSyncPolicy | undefined };
   /** Anything that plugins share, which they find in `globalDataContext.plugins`. */
-  utility?: Fields;
+  utility?: Fields & { dataSyncGroups?: DataSyncGroups };
 };
-
-/** A collection whose entries are not to be looked into, because the core's are among them. */
-export type AnyCollection = Partial<Record<string, Fields>>;

@@ -1,37 +1,14 @@
+import type { DataSyncGroups, DataSyncMember, DataSyncPolicy } from '../../plugins/types.ts';
 import { deepEqual } from '../../store/data.ts';
 import { merge } from './merge.ts';
 import type { Ties } from './port.ts';
 import type { Saver } from './saver.ts';
 import { identityOf } from './syncable.ts';
 
-/** One DataSync, as the registry of groups sees it. */
-export interface GroupMember {
-  /** Puts another member's `data` in this one's syncable, without making it save. */
-  applyData(data: unknown): void;
-}
+const groups = new Map<unknown, Set<DataSyncMember>>();
 
 /** The groups of a page. A host may bring its own, as the plugin `utility.dataSyncGroups`. */
-export interface SyncGroups {
-  /** Returns what makes the member leave. */
-  joinSyncGroup(key: unknown, member: GroupMember): () => void;
-  /** Calls `applyData` on every member but the sender. */
-  broadcastToGroup(key: unknown, sender: GroupMember, data: unknown): void;
-  /** The member that posts. */
-  getOwner(key: unknown): GroupMember | undefined;
-}
-
-/** What the host's hook `useDataSyncPolicy` may return. */
-export interface Policy {
-  manual?: boolean;
-  flushSignal?: unknown;
-  onDirty?(): void;
-  onSyncStart?(done: Promise<void>): void;
-  defaultMergeKey?(syncable: unknown): unknown;
-}
-
-const groups = new Map<unknown, Set<GroupMember>>();
-
-export const pageGroups: SyncGroups = {
+export const pageGroups: DataSyncGroups = {
   joinSyncGroup(key, member) {
     const members = groups.get(key) ?? new Set();
     groups.set(key, members.add(member));
@@ -44,10 +21,10 @@ export const pageGroups: SyncGroups = {
 };
 
 /** Ties a saver to its group, if it has one, and to its host's policy. */
-export class Membership implements Ties, GroupMember {
-  policy: () => Policy = () => ({});
+export class Membership implements Ties, DataSyncMember {
+  policy: () => DataSyncPolicy = () => ({});
   readonly #saver: Saver;
-  #group?: { key: unknown; registry: SyncGroups; leave(): void };
+  #group?: { key: unknown; registry: DataSyncGroups; leave(): void };
   /** The group to change to, or none, once the running save has ended. */
   #move?: () => void;
   #flushSignal?: [unknown];
@@ -64,7 +41,7 @@ export class Membership implements Ties, GroupMember {
   }
 
   /** Changes to the group of a key, or with a falsy key to none. */
-  join(key: unknown, registry: SyncGroups = pageGroups): void {
+  join(key: unknown, registry: DataSyncGroups = pageGroups): void {
     this.#move = undefined;
     if (key ? key === this.#group?.key && registry === this.#group.registry : !this.#group) return;
     const saver = this.#saver;
@@ -130,7 +107,7 @@ export class Membership implements Ties, GroupMember {
     this.#group?.registry.broadcastToGroup(this.#group.key, this, this.#saver.syncable.data);
   }
 
-  #enter(key: unknown, registry: SyncGroups): void {
+  #enter(key: unknown, registry: DataSyncGroups): void {
     const saver = this.#saver;
     // A key may outlast its record. What is left of the last one must not reach the next.
     const outdated = (other: Saver): boolean =>

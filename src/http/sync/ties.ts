@@ -1,10 +1,11 @@
 import type { NodeContext } from '../../plugins/definitions.ts';
+import type { DataSyncGroups, DataSyncPolicy } from '../../plugins/types.ts';
 import type { Cell } from '../../store/cell.ts';
 import { isBlank } from '../../store/data.ts';
-import { Membership, type Policy, type SyncGroups } from './group.ts';
+import { Membership } from './group.ts';
 import type { Saver } from './saver.ts';
 
-type Hook = (input: { path: string; props: unknown }) => Policy | undefined;
+type Hook = (input: { path: string; props: unknown }) => DataSyncPolicy | undefined;
 
 /** Keeps a saver in its group and under its host's policy, for as long as the node's owner lasts. */
 export function tie(saver: Saver, cell: Cell, mergeKey: () => unknown, { scope, source, owner }: NodeContext): void {
@@ -12,7 +13,7 @@ export function tie(saver: Saver, cell: Cell, mergeKey: () => unknown, { scope, 
   const membership = saver.ties instanceof Membership ? saver.ties : new Membership(saver);
   const hook = (): Hook | undefined => runtime.plugins.collection.hook?.useDataSyncPolicy as Hook | undefined;
   // Asked afresh each time, since the host's state may change without a word.
-  membership.policy = (): Policy => {
+  membership.policy = (): DataSyncPolicy => {
     const policy = source.attempt(() => hook()?.({ path: cell.path.join('.'), props: source.value })) ?? {};
     return {
       ...policy,
@@ -28,7 +29,7 @@ export function tie(saver: Saver, cell: Cell, mergeKey: () => unknown, { scope, 
       const key = isBlank(own) ? source.attempt(() => policy.defaultMergeKey?.(cell.get())) : own;
       return {
         key: runtime.connected.get() && key,
-        registry: runtime.plugins.collection.utility?.dataSyncGroups as SyncGroups | undefined,
+        registry: runtime.plugins.collection.utility?.dataSyncGroups as DataSyncGroups | undefined,
       };
     },
     ({ key, registry }) => {
