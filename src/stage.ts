@@ -9,6 +9,7 @@ import { deepEqual } from './store/data.ts';
 import { keepUnchanged, toPlain } from './store/plain.ts';
 import { defer, flushed } from './store/scheduler.ts';
 import type { StoreWrite } from './store/store.ts';
+import { openViewArea } from './view/view-area.ts';
 
 export interface StageOptions extends Pick<Host, 'element' | 'headers' | 'allowedOrigins'> {
   onReady(): void;
@@ -23,7 +24,7 @@ export class Stage {
   override: unknown;
   readonly #options: StageOptions;
   #reporter: Reporter;
-  readonly #anchor = document.createComment('');
+  #anchor?: ChildNode;
   #app?: App;
   #alert?: HTMLElement;
   #loading?: AbortController;
@@ -124,7 +125,7 @@ export class Stage {
   async #show(next: RjDocument, data: unknown, signal: AbortSignal): Promise<void> {
     this.#clear();
     this.#reporter = new Reporter(this.#options.onError, next.text);
-    const app = (this.#app = new App(next, this.runtime, this.#anchor));
+    const app = (this.#app = new App(next, this.runtime, this.#anchor!));
     const started = this.#redoEarly(() => app.start(data));
     this.#early = undefined;
     await started;
@@ -145,7 +146,7 @@ export class Stage {
     this.#alert?.remove();
     this.#app = this.#alert = undefined;
     const { element } = this.#options;
-    if (this.#anchor.parentNode !== element) element.append(this.#anchor);
+    if (this.#anchor?.parentNode !== element) this.#anchor = openViewArea(element);
   }
 
   #showAlert(message: string): void {
@@ -154,7 +155,7 @@ export class Stage {
       className: 'rj-alert',
       textContent: message,
     });
-    this.#anchor.before(this.#alert);
+    this.#anchor!.before(this.#alert);
     this.#hideLoading();
   }
 

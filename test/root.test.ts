@@ -29,6 +29,14 @@ describe("a root's document", () => {
     expect(texts('b, p')).to.deep.equal(['mine', 'inline']);
   });
 
+  it('shows once in a root that was copied as markup', async () => {
+    const root = await mountHtml(`<reactive-json-root><h1>Kept</h1>
+      <script type="application/yaml">renderView: [{ type: p, content: once }]</script>
+    </reactive-json-root>`);
+    await mountHtml(root.outerHTML);
+    expect(texts('h1, p')).to.deep.equal(['Kept', 'once']);
+  });
+
   it('loads with its method and headers, hiding the loading child once it shows', async () => {
     const api = endpoint();
     const loaded = mountHtml(

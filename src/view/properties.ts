@@ -1,3 +1,4 @@
+import { Signal } from '@lit-labs/signals';
 import type { Source } from '../document/source.ts';
 import type { Fields } from '../store/data.ts';
 import type { Owner } from '../store/owner.ts';
@@ -6,24 +7,48 @@ import type { Scope } from '../store/scope.ts';
 import { compileValue } from '../values/value.ts';
 import { attributeRefusal } from './safety.ts';
 
+const definitions = new Map<string, Signal.State<boolean>>();
+
+/** Whether a tag is built in or defined. The calling effect runs again once it is. */
+function isDefined(tag: string): boolean {
+  if (!tag.includes('-') || customElements.get(tag)) return true;
+  if (!definitions.has(tag)) {
+    const defined = new Signal.State(false);
+    definitions.set(tag, defined);
+    customElements.whenDefined(tag).then(
+      () => defined.set(true),
+      () => undefined,
+    );
+  }
+  return definitions.get(tag)!.get();
+}
+
 /** Gives what binds each entry of a node's `properties` to the property of that name on its element. */
 export function compileProperties(properties: Source): (element: Element, scope: Scope, owner: Owner) => void {
   const entries = properties.children().map((source) => ({ source, read: compileValue(source) }));
   return (element, scope, owner) => {
     for (const { source, read } of entries) {
-      const name = String(source.key);
       let last: unknown;
+      let wasDefined = false;
       owner.watch(() => {
-        const value = read(scope);
-        if (Object.is(value, last)) return;
-        last = value;
-        const refusal = propertyRefusal(element.localName, name, value);
-        if (refusal) source.report('unsafe', `The property "${name}" was not set: ${refusal}.`);
-        // The element gets a copy, because it may change what it is given.
-        else source.attempt(() => ((element as unknown as Fields)[name] = toPlain(value)));
+        const [value, defined] = [read(scope), isDefined(element.localName)];
+        const unchanged = Object.is(value, last) && (defined === wasDefined || value === undefined);
+        [last, wasDefined] = [value, defined];
+        if (!unchanged) source.attempt(() => setProperty(element, value, source));
       });
     }
   };
+}
+
+function setProperty(element: Element, value: unknown, source: Source): void {
+  const name = String(source.key);
+  const refusal = propertyRefusal(element.localName, name, value);
+  if (refusal) return source.report('unsafe', `The property "${name}" was not set: ${refusal}.`);
+  const target = element as unknown as Fields;
+  // What was set before the element's class arrived would hide that class's setter.
+  if (name in Object.getPrototypeOf(element)) delete target[name];
+  // The element gets a copy, because it may change what it is given.
+  target[name] = toPlain(value);
 }
 
 /** Why a property may not be set, or `undefined` if it may. */

@@ -80,6 +80,20 @@ data: { order: 3 }`);
     await write(root, 'plants.0', 'moss');
     expect($('plant-list').plants).to.deep.equal(['moss']);
   });
+
+  it('reach the setters of a custom element that is defined late', async () => {
+    await mount('{ renderView: { type: late-list, properties: { plants: ~~.plants } }, data: { plants: [fern] } }');
+    const given = [];
+    customElements.define(
+      'late-list',
+      class extends HTMLElement {
+        set plants(plants) {
+          given.push(plants);
+        }
+      },
+    );
+    await until(() => given, [['fern']]);
+  });
 });
 
 describe('templates', () => {
