@@ -82,6 +82,24 @@ describe('AutocompleteField', () => {
     await until(() => Boolean(root.data.open), false);
   });
 
+  it('leaves a Modal open when a suggestion that hangs over its backdrop is picked', async () => {
+    const modal = { type: 'Modal', dataLocation: undefined, showBoolPath: '~~.open', headerTitle: 'T', body: node() };
+    const root = await mountField(modal, { open: true });
+    await search();
+    await click($$('[role=option]')[2]);
+    await nextTask();
+    expect(root.data).to.deep.equal({ open: true, v: 3 });
+  });
+
+  it('lays its list over the page, and can be hidden', async () => {
+    const root = await mountField(node({ attributes: { hidden: '~~.hidden' } }));
+    const { offsetHeight } = root;
+    await search();
+    expect(root.offsetHeight).to.equal(offsetHeight);
+    await write(root, 'hidden', true);
+    expect(root.offsetHeight).to.equal(0);
+  });
+
   it('shows the value in the data, by its label once it has seen one', async () => {
     const root = await mountField(node(), { v: 3 });
     expect(chosen()).to.deep.equal(['3']);

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Placement } from '../../../src/plugins/definitions.ts';
 import type { Cell } from '../../../src/store/cell.ts';
+import type { Cleanup } from '../../../src/store/effect.ts';
 import type { Scope } from '../../../src/store/scope.ts';
 import { asText } from '../../../src/view/attributes/controls.ts';
 import type { Attributes } from '../../../src/view/attributes/names.ts';
@@ -43,20 +44,11 @@ export class Combobox {
 
   constructor(host: Host) {
     const { field, placement } = (this.#host = host);
-    const search = (this.#search = new Search(placement, () => field.requestUpdate()));
+    const { owner, scope } = placement;
+    this.#search = new Search(placement, () => field.requestUpdate());
     this.#entry = new FormEntry(host.internals);
-    placement.scope.runtime.whileConnected(placement.owner, () => {
-      const page = field.ownerDocument;
-      const closeOutside = (event: Event): void => {
-        if ((search.open || search.loading) && !event.composedPath().includes(field)) search.close();
-      };
-      useStyles(RULES, field);
-      page.addEventListener('mousedown', closeOutside, true);
-      return () => {
-        page.removeEventListener('mousedown', closeOutside, true);
-        search.close();
-      };
-    });
+    // Deferred, so that it finds the field in the page.
+    owner.defer(() => scope.runtime.whileConnected(owner, () => this.#join()));
   }
 
   get #args(): Host['placement']['args'] {
@@ -122,6 +114,21 @@ export class Combobox {
     if (this.#refocus && !field.matches(':focus-within')) focusable?.focus();
     this.#refocus = false;
     field.querySelector('.rj-autocomplete__item.is-active')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  #join(): Cleanup {
+    const { field } = this.#host;
+    const search = this.#search;
+    const page = field.ownerDocument;
+    const closeOutside = (event: Event): void => {
+      if ((search.open || search.loading) && !event.composedPath().includes(field)) search.close();
+    };
+    useStyles(RULES, field);
+    page.addEventListener('mousedown', closeOutside, true);
+    return () => {
+      page.removeEventListener('mousedown', closeOutside, true);
+      search.close();
+    };
   }
 
   #renderInput(id: string, open: boolean, labelled: boolean): unknown {

@@ -1,5 +1,6 @@
 export const RULES = `
   .rj-autocomplete { position: relative; display: flex; flex-wrap: wrap; align-items: center; gap: .25rem }
+  .rj-autocomplete[hidden] { display: none }
   .rj-autocomplete > label, .rj-autocomplete > .rj-field-error { flex-basis: 100%; margin: 0 }
   .rj-autocomplete__input { flex: 1 1 8em; min-width: 0; font: inherit }
   .rj-autocomplete__tag, .rj-autocomplete__selected {
