@@ -56,7 +56,7 @@ describe('an element written as a class', () => {
     await withElements(
       { Probe },
       `
-      renderView: { size: { type: Probe, attributes: { title: ~~.size }, actions: [{ what: hide, when: ~~.size, is: 0 }] } }
+      renderView: { size: { type: Probe, attributes: { title: ~~.size } } }
       data: { size: 4 }`,
     );
     const { path, datafield, currentData, evaluatedAttributes, templateContext } = $('reactive-json-root > *');
