@@ -397,6 +397,16 @@ describe('DataSync', () => {
       await until(() => log, ['item immediate', 'item immediate', 'done']);
     });
 
+    it('takes a new flush signal from a new hook', async () => {
+      await api.always({});
+      const holdUntil = (flushSignal) => ({ hook: { useDataSyncPolicy: () => ({ manual: true, flushSignal }) } });
+      const root = await form({}, { plugins: holdUntil(0) });
+      await type('input', 'a');
+      await onlySent([]);
+      root.plugins = holdUntil(1);
+      await onlySent(['a']);
+    });
+
     it('forms groups by defaultMergeKey', async () => {
       const plugins = { hook: { useDataSyncPolicy: () => ({ defaultMergeKey: (item) => item.submission_url }) } };
       const root = await form({ mode: 'manual' }, { plugins, data: { copy: record() }, view: [sync('~~.copy')] });
