@@ -1,7 +1,5 @@
 // The JavaScript in dist/, as options for Rolldown.
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { minify } from 'terser';
 import { buildId } from './build-id.mjs';
 import { leanLibraries } from './lean-libraries.mjs';
 import { oneCopy } from './one-copy.mjs';
@@ -9,7 +7,7 @@ import { sideBySide } from './side-by-side.mjs';
 import { stripDescriptions } from './strip-descriptions.mjs';
 
 const ENTRY = 'elements/index.ts';
-const PLUGINS = ['docs', 'chartjs'].filter((name) => existsSync(`elements/plugins/${name}/index.ts`));
+const PLUGINS = ['docs', 'chartjs'];
 
 const isPackage = (id) => /^[@a-z][^:]*$|^node:/.test(id);
 
@@ -50,7 +48,7 @@ export const browserBundles = (dir) => [
   {
     ...common,
     input: ENTRY,
-    plugins: [leanLibraries(), stripDescriptions(), sideBySide(), oneCopy(), squeezeEntry()],
+    plugins: [leanLibraries(), stripDescriptions(), sideBySide(), oneCopy()],
     output: {
       dir,
       entryFileNames: 'reactive-json.js',
@@ -98,17 +96,6 @@ function classicScript() {
       for (const file of Object.values(files)) {
         file.code = `(()=>{"use strict";${file.code.replace(/[\u0080-\uffff]/g, escape)}})();\n`;
       }
-    },
-  };
-}
-
-/** A second, slower minifier, for the one file that every page downloads. */
-function squeezeEntry() {
-  return {
-    name: 'squeeze-entry',
-    async generateBundle(_options, files) {
-      const entry = Object.values(files).find(({ isEntry }) => isEntry);
-      entry.code = (await minify(entry.code, { module: true, ecma: 2020, compress: { passes: 2 } })).code;
     },
   };
 }
