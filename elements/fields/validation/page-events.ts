@@ -9,6 +9,7 @@ const pages = new WeakMap<EventTarget, Map<Field, () => void>>();
 const PANELS = '[role=tabpanel], .accordion-collapse, details';
 
 let answering = false;
+let pressing = false;
 
 /** Whether a request has just failed, so that an error which appears now is the server's answer. */
 export const isAnswering = (): boolean => answering;
@@ -16,6 +17,12 @@ export const isAnswering = (): boolean => answering;
 function noteFailure(): void {
   answering = true;
   setTimeout(() => (answering = false));
+}
+
+/** The focus moves in the same task as `mousedown`, which a touch sends too. Firefox sets `:active` only afterwards. */
+function notePress(): void {
+  pressing = true;
+  setTimeout(() => (pressing = false));
 }
 
 function fieldsOf(form: EventTarget | null, page: EventTarget): [Field, () => void][] {
@@ -50,18 +57,19 @@ export function hearPage(field: Field, onSubmit: () => void): Cleanup {
   page.addEventListener('click', spareUnseen, true);
   page.addEventListener('responseError', noteFailure, true);
   page.addEventListener('syncError', noteFailure, true);
+  field.ownerDocument.addEventListener('mousedown', notePress, true);
   return () => fields.delete(field);
 }
 
 /** Runs a task now, or just after the click that is under way. */
 export function afterPress(page: Document, task: () => void): void {
-  if (!page.documentElement.matches(':active')) return task();
+  if (!pressing) return task();
   const stop = new AbortController();
   const release = (): void => {
     stop.abort();
     setTimeout(task);
   };
-  // A touch moves the focus after its `pointerup`, and is followed by a `mouseup`.
-  for (const type of ['mouseup', 'pointerup', 'pointercancel', 'keyup'])
+  // A drag or a native menu swallows the `mouseup`.
+  for (const type of ['mouseup', 'dragend', 'change', 'keyup'])
     page.addEventListener(type, release, { capture: true, signal: stop.signal });
 }
