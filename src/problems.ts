@@ -30,6 +30,8 @@ export interface Problem {
   line?: number;
   column?: number;
   guess?: Guess;
+  /** The document runs, and may be as it was meant. Only the command tells of it. */
+  warning?: boolean;
   /** Takes the closer look that tells what the slip is, if it is one. Without a `message`, it is only suspected. */
   examine?(advice: typeof slips): Problem | Problem[] | undefined;
 }

@@ -2,7 +2,7 @@ import { App } from './app.ts';
 import { readDocument, type RjDocument } from './document/read.ts';
 import { Reporter, type Diagnostic } from './document/reporter.ts';
 import type { Registry } from './plugins/registry.ts';
-import { toProblem } from './problems.ts';
+import { toProblem, type Report } from './problems.ts';
 import { Runtime, type Host } from './runtime.ts';
 import { observeBatches } from './store/changes.ts';
 import { deepEqual } from './store/data.ts';
@@ -16,6 +16,8 @@ export interface StageOptions extends Pick<Host, 'element' | 'headers' | 'allowe
   onChange(paths: string[]): void;
   onError(diagnostic: Diagnostic): void;
 }
+
+type Obtain = (signal: AbortSignal) => unknown;
 
 /** The life of a root: documents come and go on it, and its data and its problems are told to the page. */
 export class Stage {
@@ -36,7 +38,10 @@ export class Stage {
     this.#reporter = new Reporter(options.onError);
     this.runtime = new Runtime({
       ...options,
-      report: (problem) => this.runtime.waitFor(this.#reporter.report(problem)),
+      report: (problem) => {
+        const outer = this.#app?.document.report;
+        return outer ? outer(problem) : this.runtime.waitFor(this.#reporter.report(problem));
+      },
       replaceDocument: (next) => {
         if (!this.#early) this.runtime.waitFor(this.#show(next, undefined, this.#supersede()));
       },
@@ -57,11 +62,11 @@ export class Stage {
   }
 
   /** Shows the document that `obtain` gives, unless a newer one is asked for first. It may give none. */
-  load(obtain: (signal: AbortSignal) => unknown): void {
+  load(obtain: Obtain, report?: Report): void {
     const signal = this.#supersede();
     this.#early ??= { writes: [] };
     if (!this.#app) this.resetData();
-    this.runtime.waitFor(this.#load(obtain, signal));
+    this.runtime.waitFor(this.#load(obtain, signal, report));
   }
 
   /** Replaces all the data, as `root.data = …` does. */
@@ -105,12 +110,12 @@ export class Stage {
     return (this.#loading = new AbortController()).signal;
   }
 
-  async #load(obtain: (signal: AbortSignal) => unknown, signal: AbortSignal): Promise<void> {
+  async #load(obtain: Obtain, signal: AbortSignal, report?: Report): Promise<void> {
     try {
       const source = await obtain(signal);
       const next = source === undefined ? undefined : await readDocument(source);
       if (signal.aborted) return;
-      if (next) return await this.#show(next, this.#early?.data ?? this.override, signal);
+      if (next) return await this.#show({ ...next, report }, this.#early?.data ?? this.override, signal);
       this.#clear();
       this.#early = undefined;
     } catch (error) {

@@ -1,11 +1,12 @@
 import { fetchDocument } from '../../src/document/fetch.ts';
+import { reportWithin } from '../../src/document/nested.ts';
 import { LIMITS } from '../../src/limits.ts';
 import { defineElement } from '../../src/plugins/definitions.ts';
 import { literal } from '../../src/plugins/props.ts';
 import { Registry } from '../../src/plugins/registry.ts';
 import type { Runtime } from '../../src/runtime.ts';
 import { Stage } from '../../src/stage.ts';
-import { deepEqual } from '../../src/store/data.ts';
+import { deepEqual, isRecord } from '../../src/store/data.ts';
 import { RjElement } from '../../src/view/rj-element.ts';
 import { rjOptions } from './subroot-options.ts';
 import { shareUpdates } from './subroot-sharing.ts';
@@ -127,7 +128,14 @@ export class RjSubroot extends RjElement<typeof props> {
         if (deepEqual(request, last)) return;
         last = request;
         const { rjBuild, url, method = 'GET' } = request;
-        stage.load((signal) => rjBuild ?? (url ? fetchDocument(url, method, stage.runtime.host, signal) : undefined));
+        const written = source
+          .at('rjOptions')
+          .children()
+          .find(({ value }) => isRecord(value) && value === rjBuild);
+        stage.load(
+          (signal) => rjBuild ?? (url ? fetchDocument(url, method, stage.runtime.host, signal) : undefined),
+          written && reportWithin(written),
+        );
         if (started) runtime.waitFor(stage.rendered());
       },
     );

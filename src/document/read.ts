@@ -1,6 +1,6 @@
 import { lazy } from '../lazy.ts';
 import { LIMITS } from '../limits.ts';
-import { RjError } from '../problems.ts';
+import { RjError, type Report } from '../problems.ts';
 import { isRecord, type Fields } from '../store/data.ts';
 import { toPlain } from '../store/plain.ts';
 import { InlineText } from './inline.ts';
@@ -10,6 +10,8 @@ import { loadAdvice } from './load-advice.ts';
 export interface RjDocument {
   readonly rjBuild: Fields;
   readonly text?: string;
+  /** Takes its problems, if it is written inside another document. */
+  readonly report?: Report;
 }
 
 export const SECTIONS = ['renderView', 'templates', 'data', 'additionalDataSource', 'listForms'];

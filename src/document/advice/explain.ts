@@ -6,8 +6,6 @@ import { didYouMean, suggest } from './suggest.ts';
 
 /** A problem, once it has been looked at. */
 export interface Finding extends Problem {
-  /** The document runs, and may be as it was meant. Only the command tells of it. */
-  warning?: boolean;
   /** It is about the last key of the path, not the value there. */
   atKey?: boolean;
 }

@@ -1,4 +1,4 @@
-import { isRecord } from '../../store/data.ts';
+import { isRecord, readKey } from '../../store/data.ts';
 import { findTag } from '../../view/tag-tables.ts';
 import { SECTIONS } from '../read.ts';
 import type { Source } from '../source.ts';
@@ -46,7 +46,11 @@ export const writtenFor = (source: Source, name: string): string | undefined =>
 /** For a required property that is not there. */
 export function examineMissing(source: Source, name: string, known: object): Finding {
   const key = writtenFor(source, name);
-  if (!key || Object.hasOwn(known, key)) return slip(source, `"${name}" is missing here.`);
+  if (!key || Object.hasOwn(known, key)) {
+    // A component that is only text shows none, and nothing else comes of it.
+    const warning = Boolean(readKey(source.compiler.plugins.entry('element', String(source.get('type'))), 'text'));
+    return slip(source, `"${name}" is missing here.`, { warning });
+  }
   return keySlip(source, key, didYouMean(`"${name}" is missing here, and ${quote(key)} means nothing.`, name));
 }
 
