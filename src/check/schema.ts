@@ -1,0 +1,214 @@
+// A JSON Schema (draft 7, which editors know best) of the documents that some plugins can run.
+import { additionalDataSource } from '../http/data-sources.ts';
+import type { Registry } from '../plugins/registry.ts';
+import { mapFields, type Fields } from '../store/data.ts';
+import { FUNCTIONS } from '../values/expressions/functions/index.ts';
+import { allTagNames } from '../view/tag-names.ts';
+import * as format from './format.ts';
+import type { Described, Keys } from './format.ts';
+
+type Schema = Fields;
+
+/** A plugin that is a function or a class has neither. */
+type Entries = Record<string, { description?: string; props?: Keys }>;
+
+const ref = (name: string): Schema => ({ $ref: `#/definitions/${name}` });
+const when = (condition: Schema, then: Schema, otherwise?: Schema): Schema => ({
+  if: condition,
+  then,
+  else: otherwise,
+});
+const has = (key: string, value: Schema = {}): Schema => ({ required: [key], properties: { [key]: value } });
+
+/** VS Code renders the second as Markdown. Other editors know only the first. */
+const described = (description?: string): Schema => ({ description, markdownDescription: description });
+
+/** A key with nothing after it counts as not written, and a lone item as a list of one. */
+const nullable = (schema: Schema): Schema => when({ type: 'null' }, {}, schema);
+const listOf = (item: Schema): Schema => when({ type: 'array' }, { items: item }, nullable(item));
+const mapOf = (value: Schema): Schema => ({ type: ['object', 'null'], additionalProperties: value });
+const orDynamic = (schema: Schema): Schema => when(ref('dynamic'), ref('anything'), nullable(schema));
+
+/** Other keys are left alone: a page ignores them, and the command warns of them. */
+function objectWith(keys: Keys): Schema {
+  const needed = Object.keys(keys).filter((name) => keys[name]!.required && !keys[name]!.alias);
+  return {
+    type: 'object',
+    properties: mapFields(format.withAliases(keys), (key) => ({
+      ...described(key.description),
+      default: key.default,
+      allOf: [valueOf(key)],
+    })),
+    required: needed.length > 0 ? needed : undefined,
+  };
+}
+
+/** The kinds that have a schema of their own under `definitions`. */
+const SHARED = /^(view|attributes|actions|reactions|transforms|conditions|dataMapping|dataSource|event)$/;
+
+function valueOf(key: Described): Schema {
+  const { kind, of, props = {} } = key;
+  if (SHARED.test(kind)) return ref(kind);
+  switch (kind) {
+    case 'templates':
+      return mapOf(ref('view'));
+    case 'dataSources':
+      return listOf(ref('dataSource'));
+    case 'rjBuild':
+      return when({ type: 'object', not: has('$expr') }, { $ref: '#' });
+    case 'list':
+      return orDynamic(listOf(valueOf(of!)));
+    case 'map':
+      return orDynamic(mapOf(valueOf(of!)));
+    case 'shape':
+      return orDynamic(objectWith(props));
+    case 'conditional':
+      return { allOf: [ref('condition'), objectWith(props)] };
+    case 'location':
+      return { type: [...new Set(['string', 'null', ...[key.type ?? []].flat()])] };
+    case 'url':
+      return listOf(when(ref('dynamic'), ref('anything'), ref('segment')));
+    default:
+      return kind === 'literal' ? nullable(literalOf(key)) : orDynamic(literalOf(key));
+  }
+}
+
+function literalOf({ oneOf, type }: Described): Schema {
+  if (oneOf) return { enum: oneOf };
+  if (!type) return {};
+  const types = [type].flat();
+  // A number is as good as its text.
+  return { type: [...new Set([...types, ...(types.includes('string') ? ['number'] : [])])] };
+}
+
+const choices = (entries: Entries, spell = (name: string): string[] => [name]): Schema[] =>
+  Object.entries(entries).map(([name, { description }]) => ({ enum: spell(name), ...described(description) }));
+
+/** Applies the properties of whichever entry a key names. */
+const chosenBy = (
+  key: string,
+  entries: Entries,
+  keysOf: (props: Keys) => Keys,
+  spell = (name: string) => [name],
+): Schema[] =>
+  Object.entries(entries).flatMap(([name, { props }]) =>
+    props ? when(has(key, { enum: spell(name) }), objectWith(keysOf(props))) : [],
+  );
+
+const eitherCase = (name: string): string[] => [name, name.charAt(0).toUpperCase() + name.slice(1)];
+const anyCase = (name: string): string =>
+  name.replace(/[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+
+/** A template may leave any property to the node that loads it. */
+const optional = (keys: Keys): Keys => mapFields(keys, (key) => ({ ...key, required: false }));
+
+function nodeSchema(elements: Entries): Schema {
+  const tags = [...new Set(allTagNames())];
+  const type = {
+    ...described(format.NODE.type!.description),
+    anyOf: [
+      ...choices({ ...elements, Html: { description: 'The tag that `tag` names.' } }),
+      { enum: tags },
+      {
+        pattern: `^(${tags.map(anyCase).join('|')}|[a-zA-Z][^\\s]*-[^\\s]*)$`,
+        patternErrorMessage: 'There is no such component or tag.',
+      },
+    ],
+  };
+  return {
+    allOf: [
+      objectWith(format.NODE),
+      { properties: { type } },
+      ...chosenBy('type', elements, (props) => optional(format.componentKeys(props))),
+      when(has('type', { enum: Object.keys(elements) }), {}, ref('tag')),
+    ],
+  };
+}
+
+function entrySchema(names: Schema[], branches: Schema[]): Schema {
+  const what = { ...described(format.ENTRY.what!.description), anyOf: names };
+  return { type: 'object', ...has('what', what), allOf: [ref('condition'), ...branches] };
+}
+
+/** The plugins must be loaded already. Keys that are `undefined` are meant to be dropped by `JSON.stringify`. */
+export function schemaOf(plugins: Registry): Schema {
+  const family = (name: string): Entries => (plugins.collection[name] ?? {}) as Entries;
+  const [actions, reactions, transformers] = [family('action'), family('reaction'), family('attributeTransformer')];
+  const same = (props: Keys): Keys => props;
+  const functions = [...Object.keys(FUNCTIONS), ...plugins.names('function')].join(', ');
+  const expression = { ...described(`An expression, such as \`~~.count + 1\`. It may call ${functions}.`) };
+  const definitions: Record<string, Schema> = {
+    expression: {
+      properties: { $expr: { ...expression, type: ['string', 'number', 'boolean', 'null'] } },
+    },
+    dynamic: {
+      anyOf: [
+        { type: 'string', pattern: '^(~~?($|[.>])|<reactive-json:)' },
+        { type: 'object', required: ['$expr'] },
+      ],
+    },
+    anything: when({ type: 'object' }, ref('expression')),
+    view: when(
+      { type: 'object' },
+      when(
+        has('type', { type: 'string' }),
+        ref('node'),
+        when(has('load'), objectWith({ ...format.LOAD, actions: format.NODE.actions! }), {
+          // A map of views. Its keys are listed so that an editor offers them in a node that is still empty.
+          properties: {
+            type: described(format.NODE.type!.description),
+            load: described(format.LOAD.load!.description),
+            $expr: { ...expression, type: ['string', 'number', 'boolean', 'null'] },
+          },
+          additionalProperties: ref('view'),
+        }),
+      ),
+      { items: ref('view') },
+    ),
+    node: nodeSchema(family('element')),
+    tag: objectWith(format.HTML),
+    attributes: orDynamic(mapOf(ref('anything'))),
+    segment: {
+      properties: {
+        segment: described('A part of the path. A value from the data is percent-encoded.'),
+        raw: described('`true` keeps the segment from being encoded.'),
+        param: described('The name of a query parameter.'),
+        value: described('Its value. A list repeats the name.'),
+        required: described('Without a value here, the URL is not used.'),
+      },
+    },
+    event: { type: 'string', minLength: 1, examples: format.EVENTS },
+    condition: objectWith(format.CONDITION),
+    conditions: listOf(ref('condition')),
+    reaction: { allOf: [objectWith(format.EVENT), ...chosenBy('what', reactions, same)] },
+    reactions: listOf(entrySchema(choices(reactions), [ref('reaction')])),
+    actions: listOf(
+      entrySchema(
+        [...choices(actions, eitherCase), ...choices(reactions)],
+        [
+          ...chosenBy('what', actions, same, eitherCase),
+          when(has('what', { enum: Object.keys(reactions).filter((name) => !plugins.entry('action', name)) }), {
+            required: ['on'],
+            allOf: [ref('reaction')],
+          }),
+        ],
+      ),
+    ),
+    transforms: listOf(entrySchema(choices(transformers), chosenBy('what', transformers, same))),
+    dataMapping: {
+      ...mapOf({ not: {} }),
+      properties: mapFields(family('dataMapping'), ({ description, props }) => ({
+        ...described(description),
+        ...(props && objectWith(props)),
+      })),
+    },
+    dataSource: nullable(objectWith(additionalDataSource.props)),
+  };
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'RjBuild',
+    description: 'A Reactive-JSON document.',
+    ...objectWith(format.DOCUMENT),
+    definitions,
+  };
+}
