@@ -3,6 +3,7 @@ import { amending, reportWithin } from '../document/nested.ts';
 import { readDocument } from '../document/read.ts';
 import type { Diagnostic } from '../document/reporter.ts';
 import type { Source } from '../document/source.ts';
+import { extras } from '../extras/load.ts';
 import { compileSources } from '../http/data-sources.ts';
 import { LIMITS } from '../limits.ts';
 import type { Registry } from '../plugins/registry.ts';
@@ -22,6 +23,7 @@ const TOO_MANY: Finding = { code: 'limit', message: 'There are too many problems
 
 /** All that is wrong with the text of a document, in the order of its lines. The plugins must be loaded already. */
 export async function check(text: string, plugins: Registry): Promise<Verdict[]> {
+  await extras.load();
   const findings = await examine(text, plugins, 0);
   // Of what is said about one path, the errors say enough.
   const faulty = new Set(findings.filter(({ warning }) => !warning).map(({ path }) => path?.join('.')));

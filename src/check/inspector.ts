@@ -1,4 +1,5 @@
 import type { Source } from '../document/source.ts';
+import { settled } from '../lazy.ts';
 import type { Cursor } from '../view/blueprint.ts';
 import { Compiler } from '../view/compiler.ts';
 import { isLoad } from '../view/templates.ts';
@@ -34,10 +35,8 @@ export class Inspector extends Compiler {
 
   /** Resolves once the parts that load on use have arrived, and have compiled what was waiting for them. */
   async settled(): Promise<void> {
-    for (let count = -1; count < (count = this.needed.size + this.wanted.size);) {
-      await Promise.allSettled([...this.needed, ...this.wanted].map((code) => code.load()));
-      this.templates.compileWaiting();
-    }
+    await settled(this.wanted);
+    this.templates.compileWaiting();
   }
 
   #note(source: Source): void {

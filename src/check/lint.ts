@@ -9,8 +9,9 @@ import { isRecord, readKey } from '../store/data.ts';
 import { countMatches } from '../values/json-path-query.ts';
 import { isPlaceholder } from '../values/placeholders.ts';
 import { isDynamic } from '../values/value.ts';
-import { attributeRefusal, propertyRefusal } from '../view/safety.ts';
-import { findTag } from '../view/tag-names.ts';
+import { propertyRefusal } from '../view/properties.ts';
+import { attributeRefusal } from '../view/safety.ts';
+import { findTag } from '../view/tag-tables.ts';
 import * as format from './format.ts';
 import type { Described, Keys } from './format.ts';
 

@@ -3,7 +3,7 @@ import { additionalDataSource } from '../http/data-sources.ts';
 import type { Registry } from '../plugins/registry.ts';
 import { mapFields, type Fields } from '../store/data.ts';
 import { FUNCTIONS } from '../values/expressions/functions/index.ts';
-import { allTagNames } from '../view/tag-names.ts';
+import { allTagNames } from '../view/tag-tables.ts';
 import * as format from './format.ts';
 import type { Described, Keys } from './format.ts';
 
@@ -20,9 +20,6 @@ const when = (condition: Schema, then: Schema, otherwise?: Schema): Schema => ({
 });
 const has = (key: string, value: Schema = {}): Schema => ({ required: [key], properties: { [key]: value } });
 
-/** VS Code renders the second as Markdown. Other editors know only the first. */
-const described = (description?: string): Schema => ({ description, markdownDescription: description });
-
 /** A key with nothing after it counts as not written, and a lone item as a list of one. */
 const nullable = (schema: Schema): Schema => when({ type: 'null' }, {}, schema);
 const listOf = (item: Schema): Schema => when({ type: 'array' }, { items: item }, nullable(item));
@@ -35,7 +32,7 @@ function objectWith(keys: Keys): Schema {
   return {
     type: 'object',
     properties: mapFields(format.withAliases(keys), (key) => ({
-      ...described(key.description),
+      description: key.description,
       default: key.default,
       allOf: [valueOf(key)],
     })),
@@ -82,7 +79,7 @@ function literalOf({ oneOf, type }: Described): Schema {
 }
 
 const choices = (entries: Entries, spell = (name: string): string[] => [name]): Schema[] =>
-  Object.entries(entries).map(([name, { description }]) => ({ enum: spell(name), ...described(description) }));
+  Object.entries(entries).map(([name, { description }]) => ({ enum: spell(name), description }));
 
 /** Applies the properties of whichever entry a key names. */
 const chosenBy = (
@@ -92,7 +89,7 @@ const chosenBy = (
   spell = (name: string) => [name],
 ): Schema[] =>
   Object.entries(entries).flatMap(([name, { props }]) =>
-    props ? when(has(key, { enum: spell(name) }), objectWith(keysOf(props))) : [],
+    props ? [when(has(key, { enum: spell(name) }), objectWith(keysOf(props)))] : [],
   );
 
 const eitherCase = (name: string): string[] => [name, name.charAt(0).toUpperCase() + name.slice(1)];
@@ -105,13 +102,12 @@ const optional = (keys: Keys): Keys => mapFields(keys, (key) => ({ ...key, requi
 function nodeSchema(elements: Entries): Schema {
   const tags = [...new Set(allTagNames())];
   const type = {
-    ...described(format.NODE.type!.description),
+    description: format.NODE.type!.description,
     anyOf: [
       ...choices({ ...elements, Html: { description: 'The tag that `tag` names.' } }),
       { enum: tags },
       {
         pattern: `^(${tags.map(anyCase).join('|')}|[a-zA-Z][^\\s]*-[^\\s]*)$`,
-        patternErrorMessage: 'There is no such component or tag.',
       },
     ],
   };
@@ -126,7 +122,7 @@ function nodeSchema(elements: Entries): Schema {
 }
 
 function entrySchema(names: Schema[], branches: Schema[]): Schema {
-  const what = { ...described(format.ENTRY.what!.description), anyOf: names };
+  const what = { description: format.ENTRY.what!.description, anyOf: names };
   return { type: 'object', ...has('what', what), allOf: [ref('condition'), ...branches] };
 }
 
@@ -136,10 +132,13 @@ export function schemaOf(plugins: Registry): Schema {
   const [actions, reactions, transformers] = [family('action'), family('reaction'), family('attributeTransformer')];
   const same = (props: Keys): Keys => props;
   const functions = [...Object.keys(FUNCTIONS), ...plugins.names('function')].join(', ');
-  const expression = { ...described(`An expression, such as \`~~.count + 1\`. It may call ${functions}.`) };
+  const $expr = {
+    description: `An expression, such as \`~~.count + 1\`. It may call ${functions}.`,
+    type: ['string', 'number', 'boolean', 'null'],
+  };
   const definitions: Record<string, Schema> = {
     expression: {
-      properties: { $expr: { ...expression, type: ['string', 'number', 'boolean', 'null'] } },
+      properties: { $expr },
     },
     dynamic: {
       anyOf: [
@@ -156,9 +155,9 @@ export function schemaOf(plugins: Registry): Schema {
         when(has('load'), objectWith({ ...format.LOAD, actions: format.NODE.actions! }), {
           // A map of views. Its keys are listed so that an editor offers them in a node that is still empty.
           properties: {
-            type: described(format.NODE.type!.description),
-            load: described(format.LOAD.load!.description),
-            $expr: { ...expression, type: ['string', 'number', 'boolean', 'null'] },
+            type: { description: format.NODE.type!.description },
+            load: { description: format.LOAD.load!.description },
+            $expr,
           },
           additionalProperties: ref('view'),
         }),
@@ -170,11 +169,11 @@ export function schemaOf(plugins: Registry): Schema {
     attributes: orDynamic(mapOf(ref('anything'))),
     segment: {
       properties: {
-        segment: described('A part of the path. A value from the data is percent-encoded.'),
-        raw: described('`true` keeps the segment from being encoded.'),
-        param: described('The name of a query parameter.'),
-        value: described('Its value. A list repeats the name.'),
-        required: described('Without a value here, the URL is not used.'),
+        segment: { description: 'A part of the path. A value from the data is percent-encoded.' },
+        raw: { description: '`true` keeps the segment from being encoded.' },
+        param: { description: 'The name of a query parameter.' },
+        value: { description: 'Its value. A list repeats the name.' },
+        required: { description: 'Without a value here, the URL is not used.' },
       },
     },
     event: { type: 'string', minLength: 1, examples: format.EVENTS },
@@ -198,7 +197,7 @@ export function schemaOf(plugins: Registry): Schema {
     dataMapping: {
       ...mapOf({ not: {} }),
       properties: mapFields(family('dataMapping'), ({ description, props }) => ({
-        ...described(description),
+        description,
         ...(props && objectWith(props)),
       })),
     },

@@ -52,7 +52,7 @@ function setProperty(element: Element, value: unknown, source: Source): void {
 }
 
 /** Why a property may not be set, or `undefined` if it may. */
-function propertyRefusal(tag: string, name: string, value: unknown): string | undefined {
+export function propertyRefusal(tag: string, name: string, value: unknown): string | undefined {
   if (/^(__proto__|constructor|prototype|outerText|protocol)$/.test(name)) return 'it is not a place for data';
   // A handler property does nothing with data, and `online` or `once` are fair names for one that is not text.
   if (/^on/i.test(name) && typeof value !== 'string') return undefined;
