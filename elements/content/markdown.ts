@@ -45,11 +45,12 @@ function toNodes(text: string): DocumentFragment {
 export class RjMarkdown extends RjElement<typeof props> {
   static override readonly tag = 'rj-markdown';
   static override readonly rules = `
+    rj-markdown { overflow-wrap: break-word }
     rj-markdown img { max-width: 100% }
     rj-markdown pre {
       overflow-x: auto; padding: .75rem 1rem; border-radius: .375rem;
       background: color-mix(in srgb, currentColor 5%, transparent) }
-    rj-markdown table { border-collapse: collapse; margin-bottom: 1rem }
+    rj-markdown table { display: block; overflow-x: auto; border-collapse: collapse; margin-bottom: 1rem }
     rj-markdown :is(th, td) { padding: .3em .75em; border: 1px solid color-mix(in srgb, currentColor 20%, transparent) }
     rj-markdown blockquote {
       margin-inline: 0; padding-inline-start: 1em;

@@ -62,6 +62,21 @@ describe('charts', () => {
     await until(() => chart().height, 333);
   });
 
+  it('write in the colour of a dark page, where the document chose none', async () => {
+    const content = { type: 'BarChart', data, options: { scales: { y: { ticks: { color: 'red' } } } } };
+    const root = await show({ type: 'div', attributes: { style: { color: 'white' } }, content });
+    const colours = ({ scales: { x, y }, legend }) => [
+      legend.legendItems[0].fontColor,
+      x.options.ticks.color,
+      x.options.grid.color,
+      y.options.ticks.color,
+    ];
+    const wanted = ['rgb(255, 255, 255)', 'rgb(255, 255, 255)', 'rgba(255, 255, 255, 0.2)', 'red'];
+    expect(colours(chart())).to.deep.equal(wanted);
+    await write(root, 'harvest.0', 1);
+    expect(colours(chart())).to.deep.equal(wanted);
+  });
+
   it('wait for their data', async () => {
     const root = await show({ type: 'BarChart', data: '~~.later' });
     expect([$('canvas'), codes()]).to.deep.equal([null, []]);

@@ -33,6 +33,12 @@ describe('Markdown', () => {
     expect([tags('rj-markdown'), codes()]).to.deep.equal([['div'], []]);
   });
 
+  it('keeps a long word and a wide table inside a narrow page', async () => {
+    const word = 'Long'.repeat(30);
+    await show('Markdown', `# ${word}\n\n| ${word} |\n| - |`, { attributes: { style: { width: 200 } } });
+    expect($('div').scrollWidth).to.equal(200);
+  });
+
   it('joins the pieces of a list, and reads no reference in them', async () => {
     await show('Markdown', '~~.text', { content: ['**', '~~.text', '**'] });
     expect(texts('strong')).to.deep.equal(['~~.text']);

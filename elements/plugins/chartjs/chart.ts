@@ -1,5 +1,6 @@
 import { Chart, registerables, type ChartConfiguration, type ChartDataset } from 'chart.js';
 import { html, RjElement } from '../../index.ts';
+import { darkPage } from './dark-page.ts';
 
 Chart.register(...registerables);
 
@@ -96,7 +97,7 @@ export class ChartJS extends RjElement {
         chart.options = config.options!;
         chart.update();
       } else {
-        this.#chart = new Chart(canvas, config);
+        this.#chart = new Chart(canvas, { ...config, plugins: [darkPage, config.plugins ?? []].flat() });
         this.#fixed.made = this.#fixed.wanted;
       }
     } catch (error) {
