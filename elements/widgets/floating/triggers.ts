@@ -18,7 +18,7 @@ export class Triggers {
   readonly #undo: Cleanup[] = [];
   readonly #wanted: readonly Trigger[];
   #panel?: Panel;
-  #leaving?: number;
+  #leaving?: ReturnType<typeof setTimeout>;
 
   constructor(context: ActionContext, wanted: readonly Trigger[], open: (dismiss: () => void) => Panel) {
     const { outer, owner } = context;
