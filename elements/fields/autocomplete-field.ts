@@ -10,10 +10,9 @@ import { fieldProps, placeholder } from './props.ts';
 const code = lazy(() => import('./autocomplete/combobox.ts'));
 
 const searchUrl = kind('url', (source) => {
-  source.compiler.need(code);
   // Asks now for any code that the URL needs, so that it comes with the widget's and not after it.
   compileValue(source);
-  const compiled = source.compiler.withDefinition(code, ({ compileSearchUrl }) => compileSearchUrl(source));
+  const compiled = source.compiler.withCode(code, ({ compileSearchUrl }) => compileSearchUrl(source));
   return (scope) => (text: string) => compiled()?.(scope, text);
 });
 
@@ -57,9 +56,8 @@ export class RjAutocompleteField extends Field<typeof autocompleteProps> {
 
   protected override start(): void {
     super.start();
-    this.#combobox =
-      code.value &&
-      new code.value.Combobox({
+    this.whenLoaded(code, ({ Combobox }) => {
+      this.#combobox = new Combobox({
         field: this,
         placement: this.placement,
         cell: this.cell,
@@ -69,6 +67,8 @@ export class RjAutocompleteField extends Field<typeof autocompleteProps> {
         show: (view, scope) => this.show(view, scope),
         spread: (attributes) => this.spread(attributes),
       });
+      this.requestUpdate();
+    });
   }
 
   protected override render(): unknown {

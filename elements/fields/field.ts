@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import type { Lazy } from '../../src/lazy.ts';
 import type { Args } from '../../src/plugins/props.ts';
 import type { Cell } from '../../src/store/cell.ts';
 import type { Control } from '../../src/view/attributes/controls.ts';
@@ -93,8 +94,17 @@ export abstract class Field<P extends typeof fieldProps = typeof fieldProps> ext
 
   protected override start(): void {
     this.cell = bindValue(this.placement);
-    const code = this.common.errors && validation.value;
-    this.#validation = code && new code.Validation(this, this.cell, this.placement);
+    this.#validation = undefined;
+    if (this.common.errors)
+      this.whenLoaded(validation, (code) => (this.#validation = new code.Validation(this, this.cell, this.placement)));
+  }
+
+  /** Runs `use` at once, unless the field is in a view that a plugin compiled too late for the root to wait. */
+  protected whenLoaded<T>(code: Lazy<T>, use: (code: T) => void): void {
+    this.placement.owner.watch(
+      () => code.get(),
+      (loaded) => void (loaded && use(loaded)),
+    );
   }
 
   protected store(value: unknown): void {

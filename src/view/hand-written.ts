@@ -1,4 +1,5 @@
 import type { Source } from '../document/source.ts';
+import { settled } from '../lazy.ts';
 import type { Component } from '../plugins/definitions.ts';
 import { compileProps, type Props } from '../plugins/props.ts';
 import type { Report } from '../problems.ts';
@@ -62,7 +63,7 @@ class Binding {
   async #attach(source: Source, runtime: Runtime, owner: Owner): Promise<void> {
     const element = this.#element;
     const args = compileProps(this.#props, source);
-    await Promise.allSettled([...source.compiler.needed].map((code) => code.load()));
+    await settled(source.compiler.needed);
     if (owner.disposed) return;
     // What it holds is a fallback for a page without scripts, or the copy that `cloneNode` made.
     if (!this.#rendered) element.replaceChildren();
