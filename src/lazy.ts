@@ -35,7 +35,14 @@ export class Lazy<T> {
   }
 }
 
-export const lazy = <T>(fetch: () => Promise<T>): Lazy<T> => new Lazy(fetch);
+/** What, in a document written as JSON, tells that some code will be asked for. */
+export const clues = new Map<Lazy<unknown>, RegExp>();
+
+export function lazy<T>(fetch: () => Promise<T>, clue?: RegExp): Lazy<T> {
+  const code = new Lazy(fetch);
+  if (clue) clues.set(code, clue);
+  return code;
+}
 
 /** Some exports of one chunk, each as code of its own. */
 export const lazyExports = <Chunk, Name extends keyof Chunk>(

@@ -7,7 +7,7 @@ import { Field, type Validatable } from './field.ts';
 import { fieldProps, placeholder } from './props.ts';
 
 // Only this shell is in the first download, so that the tag can be written in HTML.
-const code = lazy(() => import('./autocomplete/combobox.ts'));
+const code = lazy(() => import('./autocomplete/combobox.ts'), /"AutocompleteField"/);
 
 const searchUrl = kind('url', (source) => {
   // Asks now for any code that the URL needs, so that it comes with the widget's and not after it.

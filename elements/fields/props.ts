@@ -2,7 +2,7 @@ import { lazy } from '../../src/lazy.ts';
 import { attributes, conditional, list, location, value, view, type Prop } from '../../src/plugins/props.ts';
 import { constant } from '../../src/values/value.ts';
 
-export const validation = lazy(() => import('./validation/validation.ts'));
+export const validation = lazy(() => import('./validation/validation.ts'), /"errors":/);
 
 const errors = list(
   'Conditions under which the value is wrong. The first that holds keeps the form from being sent, and shows its message.',

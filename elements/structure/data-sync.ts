@@ -10,7 +10,7 @@ import { compileValue } from '../../src/values/value.ts';
 import { MarkerElement } from '../../src/view/rj-element.ts';
 
 /** Groups and the host's policy. */
-const ties = lazy(() => import('../../src/http/sync/ties.ts'));
+const ties = lazy(() => import('../../src/http/sync/ties.ts'), /"mergeKey":/);
 
 const usesTies = (node: Source, plugins: Registry): unknown =>
   node.get('mergeKey') ?? plugins.collection.hook?.useDataSyncPolicy;

@@ -5,7 +5,7 @@ import { isRecord, type Path } from '../store/data.ts';
 import type { Scope } from '../store/scope.ts';
 import type { Getter } from './value.ts';
 
-export const expressions = lazy(() => import('./expressions/index.ts').then((m) => m.compile));
+export const expressions = lazy(() => import('./expressions/index.ts').then((m) => m.compile), /"\$expr":/);
 
 export const isExpression = (value: unknown): value is { $expr: unknown } => isRecord(value) && '$expr' in value;
 

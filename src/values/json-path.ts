@@ -2,7 +2,7 @@ import type { Source } from '../document/source.ts';
 import { lazy } from '../lazy.ts';
 import type { Scope } from '../store/scope.ts';
 
-export const jsonPath = lazy(() => import('./json-path-query.ts'));
+const jsonPath = lazy(() => import('./json-path-query.ts'), /"(jsonPathPattern|whenDataCountOf)":/);
 
 /** Counts the matches of a JSONPath in `global`, `template` or `root` (unfiltered) data. */
 export type Counter = (scope: Scope, pattern: string, context: unknown) => number | undefined;

@@ -1,7 +1,5 @@
 import { extras } from '../extras/load.ts';
-import { Lazy } from '../lazy.ts';
-import { expressions } from '../values/expression.ts';
-import { jsonPath } from '../values/json-path.ts';
+import { clues, Lazy } from '../lazy.ts';
 import type { Compiler } from './compiler.ts';
 
 /**
@@ -12,8 +10,7 @@ export function foresee({ document, plugins }: Compiler): void {
   const text = JSON.stringify({ ...(document.value as object), data: 0 });
   const fetch = (code: unknown): unknown => code instanceof Lazy && code.load().catch(() => {});
   fetch(extras);
-  if (text.includes('"$expr":')) fetch(expressions);
-  if (/"(jsonPathPattern|whenDataCountOf)":/.test(text)) fetch(jsonPath);
+  for (const [code, clue] of clues) if (clue.test(text)) fetch(code);
   for (const [, name] of text.matchAll(/"(?:type|what)":"(\w+)"/g)) {
     for (const family of Object.values(plugins.collection)) fetch(family?.[name!]);
   }

@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { dump } from 'js-yaml';
+import { DIST, newPage, serve, until } from './support/site.mjs';
+
+const ENTRY = '/dist/reactive-json.js';
+
+const ORDINARY = {
+  renderView: [
+    { type: 'TextField', label: 'Title', dataLocation: '~~.note.data.title' },
+    { type: 'SelectField', dataLocation: '~~.note.data.state', options: [{ label: 'Open', value: 'open' }] },
+    { type: 'Switch', content: '~~.tags', singleOption: { load: 'tag' } },
+    { type: 'DataSync', path: '~~.note' },
+  ],
+  templates: { tag: { type: 'button', content: '~', actions: [{ what: 'fetchData', on: 'click', url: '/tag' }] } },
+  data: { note: { submission_url: '/note', data: {} }, tags: ['urgent'] },
+};
+
+const read = (path) => readFileSync(join(DIST, path.slice('/dist/'.length)));
+
+/**
+ * Shows a document, and gives the scripts that were downloaded. No chunk arrives before all of `together`
+ * have been asked for, so a page that loads those one after another never finishes.
+ */
+async function download(t, text, together = []) {
+  const scripts = new Set();
+  const origin = await serve(t, {
+    files: {
+      '/index.html': `<script type="module" src="${ENTRY}"></script><reactive-json-root src="app"></reactive-json-root>`,
+      '/app': text,
+    },
+  });
+  const page = await newPage(t);
+  // Held in the browser, which opens only six connections to a server.
+  await page.route('**/dist/**', async (route) => {
+    const path = new URL(route.request().url()).pathname;
+    scripts.add(path);
+    if (path !== ENTRY) await until(() => together.filter((other) => !scripts.has(other)), []);
+    await route.continue();
+  });
+  await page.goto(origin);
+  await page.evaluate(() => document.querySelector('reactive-json-root').updateComplete);
+  await page.waitForLoadState('networkidle');
+  assert.deepEqual(page.problems, []);
+  return { page, scripts: [...scripts] };
+}
+
+describe('what a page downloads', () => {
+  for (const [format, text, budget] of [
+    ['JSON', JSON.stringify(ORDINARY), 40_000],
+    ['YAML', dump(ORDINARY), 55_000],
+  ]) {
+    it(`is at most ${budget} bytes of gzipped script for a form in ${format}`, async (t) => {
+      const { page, scripts } = await download(t, text);
+      assert.equal(await page.locator('input, select, button').count(), 3);
+      const bytes = scripts.reduce((sum, path) => sum + gzipSync(read(path), { level: 9 }).length, 0);
+      t.diagnostic(`${bytes} bytes in ${scripts.join(', ')}`);
+      assert.ok(bytes <= budget, `${bytes} bytes`);
+      assert.equal(scripts.length, format === 'JSON' ? 1 : 2);
+    });
+  }
+
+  it('comes side by side for a document that needs many chunks, one inside another', async (t) => {
+    const content = [
+      { type: 'Markdown', content: { $expr: "'# ' + (1 + 1)" } },
+      { type: 'PreformattedMarkup', content: '<b>bold</b>' },
+      { type: 'AutocompleteField', dataLocation: '~~.city', src: ['/cities/', '~~.land'] },
+      { type: 'TextField', dataLocation: '~~.name', errors: [{ when: '~~.name', is: 'x', message: 'No.' }] },
+      { type: 'button', content: 'Help', actions: [{ what: 'tooltip', content: 'Tip' }] },
+      { type: 'svg', content: { type: 'circle' } },
+      { type: 'DataFilter', content: { type: 'Count', jsonPathPattern: '$.*' } },
+    ];
+    const text = JSON.stringify({ renderView: [{ type: 'Tabs', tabs: [{ eventKey: 'a', title: 'A', content }] }] });
+    const { scripts } = await download(t, text);
+    assert.ok(scripts.length > 10);
+    const { page } = await download(t, text, scripts);
+    assert.equal(await page.textContent('h1'), '2');
+  });
+});
