@@ -1,11 +1,13 @@
 import type { Source } from '../../document/source.ts';
+import { lazy, settled, type Lazy } from '../../lazy.ts';
 import { isContainer, isRecord } from '../../store/data.ts';
 import { toPlain } from '../../store/plain.ts';
 import type { Scope } from '../../store/scope.ts';
 import { isReference } from '../../values/reference.ts';
+import { Blueprint } from '../../view/blueprint.ts';
 import type { LitHost } from '../../view/lit-host.ts';
 import { toText } from '../../view/text.ts';
-import type { View } from '../../view/view.ts';
+import { showBefore, type View } from '../../view/view.ts';
 import type { Bridge } from '../bridge.ts';
 import type { Placement } from '../definitions.ts';
 import { Written } from '../written.ts';
@@ -14,14 +16,14 @@ export type Directives = Pick<LitHost, 'view' | 'spread'>;
 
 const compiled = new WeakMap<Source, unknown>();
 
+const lacks = (all: Set<Lazy<unknown>>): boolean => [...all].some((code) => !code.value);
+
 /** Nothing says which properties of a plugin are views, so each is compiled when first asked for. */
 export function compileOnce<T>(source: Source, { runtime }: Scope, compile: () => T): T {
   if (!compiled.has(source)) {
-    const { templates, needed, wanted } = source.compiler;
+    const { needed, wanted } = source.compiler;
     compiled.set(source, compile());
-    templates.compileWaiting();
-    const missing = [...needed, ...wanted].filter((code) => !code.value);
-    if (missing.length > 0) runtime.waitFor(Promise.allSettled(missing.map((code) => code.load())));
+    if (lacks(needed) || lacks(wanted)) runtime.waitFor(settled(needed).then(() => settled(wanted)));
   }
   return compiled.get(source) as T;
 }
@@ -60,7 +62,18 @@ export class Views {
 
   #compile(source: Source): View {
     const { scope, position } = this.#placement;
-    return compileOnce(source, scope, () => source.compiler.view(source, position));
+    return compileOnce(source, scope, () => {
+      const { compiler } = source;
+      const view = compiler.view(source, position);
+      compiler.templates.compileWaiting();
+      if (!lacks(compiler.needed)) return view;
+      // Like the document's first render, it waits for the code that its first event needs.
+      const ready = lazy(() => settled(compiler.needed).then(() => view));
+      scope.runtime.waitFor(ready.load());
+      const later = new Blueprint();
+      later.slot(later.start(position), (anchor, block) => showBefore(() => ready.get(), block.scope, anchor, block));
+      return later;
+    });
   }
 
   #ownView(content: unknown, bridge: Bridge): Source | undefined {
