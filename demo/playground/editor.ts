@@ -3,7 +3,7 @@ import { yaml } from '@codemirror/lang-yaml';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter } from '@codemirror/lint';
 import { EditorState } from '@codemirror/state';
-import { EditorView, keymap } from '@codemirror/view';
+import { Decoration, EditorView, keymap, MatchDecorator, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { basicSetup } from 'codemirror';
 
@@ -22,6 +22,7 @@ const look = [
     '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.55' },
     '.cm-content': { paddingBlock: '0.6rem' },
     '.cm-content[aria-readonly]': { paddingInline: '0.6rem' },
+    '.reference, .reference *': { color: 'var(--violet)' },
     '.cm-cursor': { borderColor: 'var(--text)' },
     '.cm-gutters, .cm-foldPlaceholder': { border: 'none', background: 'var(--surface)', color: 'var(--muted)' },
     '.cm-activeLine, .cm-activeLineGutter': { background: 'none' },
@@ -32,6 +33,22 @@ const look = [
   }),
 ];
 
+const references = new MatchDecorator({
+  regexp: /~~?[.>][\w.]+/g,
+  decoration: Decoration.mark({ class: 'reference' }),
+});
+
+/** To YAML a reference is text like any other, and to an author it is what ties the view to the data. */
+const markReferences = ViewPlugin.define(
+  (view) => ({
+    marks: references.createDeco(view),
+    update(update: ViewUpdate) {
+      this.marks = references.updateDeco(update, this.marks);
+    },
+  }),
+  { decorations: ({ marks }) => marks },
+);
+
 /** Tab indents. Escape, then Tab, leaves the editor. */
 export function createEditor(parent: Element, doc: string, onEdit: (text: string) => void): EditorView {
   const extensions = [
@@ -39,6 +56,7 @@ export function createEditor(parent: Element, doc: string, onEdit: (text: string
     basicSetup,
     keymap.of([indentWithTab]),
     yaml(),
+    markReferences,
     look,
     EditorView.contentAttributes.of({ 'aria-label': 'Document', tabindex: '0' }),
     EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(state.doc.toString())),

@@ -26,7 +26,7 @@ export class Problems {
     const place = document.createElement('b');
     place.textContent = problem.line ? `Line ${problem.line}` : problem.code;
     const entry = document.createElement('button');
-    entry.append(place, ' ', problem.message);
+    entry.append(place, ' ', problem.message.replace(/ \(line \d+, column \d+\)$/, ''));
     entry.addEventListener('click', () => this.#goTo(problem));
     this.#list.append(entry);
     this.#markLines();
