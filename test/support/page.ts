@@ -71,7 +71,8 @@ export function middleOf(target) {
 
 export const click = (target) => sendMouse({ type: 'click', position: middleOf(target) });
 export const hover = (target) => sendMouse({ type: 'move', position: middleOf(target) });
-export const press = (key) => sendKeys({ press: key });
+// Firefox's driver knows the space bar only by its character.
+export const press = (key) => sendKeys({ press: key === 'Space' ? ' ' : key });
 
 /** Types with the keyboard: where the caret is, or at the end of a control that did not have the focus. */
 export async function type(target, text) {
