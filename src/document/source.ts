@@ -64,11 +64,11 @@ export class Source {
   }
 
   /** Runs work that may throw, such as a plugin's, at the cost of this node alone. */
-  attempt<T>(work: () => T): T | undefined {
+  attempt<T>(work: () => T, code?: ErrorCode): T | undefined {
     try {
       return work();
     } catch (error) {
-      this.fail(error);
+      this.fail(error, code);
       return undefined;
     }
   }

@@ -34,7 +34,7 @@ export function compileProperties(properties: Source): (element: Element, scope:
         const [value, defined] = [read(scope), isDefined(element.localName)];
         const unchanged = Object.is(value, last) && (defined === wasDefined || value === undefined);
         [last, wasDefined] = [value, defined];
-        if (!unchanged) source.attempt(() => setProperty(element, value, source));
+        if (!unchanged) source.attempt(() => setProperty(element, value, source), 'bad-value');
       });
     }
   };
