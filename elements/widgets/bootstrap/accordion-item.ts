@@ -6,6 +6,7 @@ import { RjElement } from '../../../src/view/rj-element.ts';
 import type { Section } from './accordion.ts';
 import { LINE, stroke, TINT } from './look.ts';
 import { classes, scopeUnder, uniqueId, without } from './parts.ts';
+import { revealInvalid } from './reveal.ts';
 
 const ITEM = 'rj-accordion-item > .accordion-item';
 const BUTTON = `${ITEM} > .accordion-header > .accordion-button`;
@@ -101,6 +102,7 @@ export class RjAccordionItem extends RjElement<typeof props> {
         role="region"
         aria-labelledby="${this.#id}-header"
         ?hidden=${!open}
+        @invalid=${revealInvalid(() => open || toggle())}
       >
         <div class="accordion-body">${this.show(args.body, scopeUnder(inside, 'body'))}</div>
       </div>

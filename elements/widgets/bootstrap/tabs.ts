@@ -10,6 +10,7 @@ import type { View } from '../../../src/view/view.ts';
 import { followActiveKey } from './active-key.ts';
 import { LINE, TINT } from './look.ts';
 import { classes, modifier, scopeUnder, stepTo, uniqueId, without } from './parts.ts';
+import { revealInvalid } from './reveal.ts';
 
 const PANEL_OPTIONS = ['mountOnEnter', 'unmountOnExit', 'transition'];
 const LINK = 'rj-tabs > .nav > * > .nav-link';
@@ -117,7 +118,8 @@ export class RjTabs extends RjElement<typeof props> {
     </li>`;
   }
 
-  #renderPanel({ index, tabId, panelId, attributes, content }: Tab, active: boolean): TemplateResult {
+  #renderPanel(tab: Tab, active: boolean): TemplateResult {
+    const { index, tabId, panelId, attributes, content } = tab;
     const { mountOnEnter, unmountOnExit } = { ...this.args.attributes, ...attributes };
     const mounted = active || (!unmountOnExit && (!mountOnEnter || this.#visited.has(index)));
     const panel = {
@@ -130,7 +132,8 @@ export class RjTabs extends RjElement<typeof props> {
       'aria-labelledby': tabId,
     };
     const scope = scopeUnder(this.placement.scope, 'tabs', index, 'content');
-    return html`<div ${this.spread(panel)}>${this.show(mounted ? content : undefined, scope)}</div>`;
+    const reveal = revealInvalid(() => active || this.#select(tab));
+    return html`<div ${this.spread(panel)} @invalid=${reveal}>${this.show(mounted ? content : undefined, scope)}</div>`;
   }
 
   #select({ key }: Tab): void {

@@ -1,0 +1,18 @@
+type Control = HTMLInputElement;
+
+const isInvalid = (element: Element): boolean =>
+  (element as Control).willValidate && !(element as Control).validity.valid;
+
+/**
+ * A listener for `invalid` on a panel. It calls `open` if the panel holds the control that stops a submit, which the
+ * browser could not point at while the panel is closed. A script's `checkValidity()` opens nothing.
+ */
+export function revealInvalid(open: () => void): EventListenerObject & AddEventListenerOptions {
+  return {
+    capture: true,
+    handleEvent({ target }) {
+      const control = target as Control;
+      if (control.matches(':user-invalid') && [...(control.form?.elements ?? [])].find(isInvalid) === control) open();
+    },
+  };
+}
