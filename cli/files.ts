@@ -34,8 +34,7 @@ export async function checkFile(name: string, plugins: Registry): Promise<FileVe
   const file = name === '-' ? '<stdin>' : name;
   try {
     const bytes = await read(name);
-    const text = decode(bytes);
-    const verdicts = [...guessedEncoding(bytes, text), ...(await check(text, plugins))];
+    const verdicts = [...guessedEncoding(bytes), ...(await check(decode(bytes), plugins))];
     return verdicts.map((verdict) => ({ file, ...verdict }));
   } catch (error) {
     const { code, message } = toProblem(error, 'load');
@@ -56,10 +55,11 @@ async function read(name: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** Nothing in a file tells one legacy code page from another. */
-function guessedEncoding(bytes: Buffer, text: string): Verdict[] {
-  const first = text.search(/[^\0-\x7f]/);
-  if (isUtf8(bytes) || first < 0 || /^(fffe|feff)/.test(bytes.toString('hex', 0, 2))) return [];
-  const message = `The file is not UTF-8, so this is read as Windows-1252: "${text[first]}". Save it as UTF-8.`;
-  return [{ severity: 'warning', code: 'parse', message, ...new Lines(text).place(first) }];
+/** Nothing in a file tells one legacy code page from another, and one stray byte decides how all of it is read. */
+function guessedEncoding(bytes: Buffer): Verdict[] {
+  if (isUtf8(bytes) || /^(fffe|feff)/.test(bytes.toString('hex', 0, 2))) return [];
+  const lossy = bytes.toString();
+  const outcome = lossy.startsWith('\uFEFF') ? 'it is lost' : 'the whole file is read as Windows-1252';
+  const message = `This character is not UTF-8, so ${outcome}. Save the file as UTF-8.`;
+  return [{ severity: 'warning', code: 'parse', message, ...new Lines(lossy).place(lossy.indexOf('\uFFFD')) }];
 }

@@ -9,7 +9,7 @@ const KEEP = 'Put it in quotes to keep it as text.';
 /** What becomes of a value that has no quotes, if that is likely to surprise. */
 function misreading(text: string, key: string): string | undefined {
   if (/^[-+]?\.(inf|nan)$/i.test(text)) return 'a number that JSON cannot hold';
-  if (!/^([-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?|0x[\da-f]+|0o[0-7]+)$/i.test(text) || /^0[XO]/.test(text))
+  if (!/^([-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?|0x[\da-f]+|0o[0-7]+)$/i.test(text) || /^0[XO]/.test(text))
     return undefined;
   const number = Number(text);
   const changes =

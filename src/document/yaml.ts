@@ -9,7 +9,7 @@ export { EVENT_ID, getScalarValue, SCALAR_STYLE } from 'js-yaml';
 const SCHEMA = CORE_SCHEMA.withTags(mergeTag);
 
 /** Text that YAML may read without complaint, though not as it was meant: broken JSON, or an editor's typography. */
-const DOUBTFUL = /^\s*[{/]|(?:^|\n|\r)[ -]*[\u00a0–—]|[:,[{-] *&#?\w+;/;
+const DOUBTFUL = /^\s*[{/]|(?:^|\n|\r)[ -]*[\u00a0–—]|:\u00a0|[:,[{-] *&#?\w+;/;
 
 /** The parser counts a scalar, and a key that it tries, as levels. The exact limit is applied to the result. */
 export const readEvents = (text: string): Event[] => parseEvents(text, { maxDepth: LIMITS.depth + 3 });

@@ -50,6 +50,11 @@ renderView: [{ <<: *base, content: merged }]\n...\n---\n`),
     expect([texts('p'), errors]).to.deep.equal([['merged'], []]);
   });
 
+  it('forgives JSON a trailing comma', async () => {
+    await load(utf8('{ "$schema": "rjbuild.schema.json", "renderView": [{ "type": "p", "content": "a", },], }'));
+    expect([texts('p'), errors]).to.deep.equal([['a'], []]);
+  });
+
   it('keeps dates, on and no as text', async () => {
     const root = await load(utf8('data: { day: 2031-01-02, on: no, time: 12:30 }'));
     expect(root.data).to.deep.equal({ day: '2031-01-02', on: 'no', time: '12:30' });
@@ -58,6 +63,8 @@ renderView: [{ <<: *base, content: merged }]\n...\n---\n`),
   const REFUSED = {
     'a tab': ['renderView:\n  - type: p\n\tcontent: x', /indented with a tab/, 3],
     'non-breaking spaces': ['renderView:\n\u00a0\u00a0- type: p', /non-breaking/, 2],
+    'a non-breaking space after a colon': ['renderView:\n  - type:\u00a0p\n    content: x', /after the colon/, 2],
+    'one that turns a node into text': ['renderView:\n  - type:\u00a0hr', /after the colon/, 2],
     'a long dash': ['renderView:\n  – type: p', /long dash/, 2],
     'a colon in text': ['renderView:\n  - content: Note: this', /needs quotes/, 2],
     'a quote left open': ['data: 1\nrenderView: "x\ntemplates: 1', /not closed/, 2],

@@ -94,10 +94,13 @@ describe('reactive-json check', () => {
       'legacy.yaml': Buffer.from(text, 'latin1'),
       'utf16.yaml': Buffer.from(`\uFEFF${text}`, 'utf16le'),
     };
-    const { stdout } = await command(['check', '.'], files);
+    const stray = Buffer.concat([Buffer.from('renderView: [Déjà]\ndata: '), Buffer.from([0xe9])]);
+    const { stdout } = await command(['check', '.'], { ...files, 'stray.yaml': stray });
     for (const name in files) assert.ok(stdout.includes(`${name}:2:11: There is no template "Déjà"`), stdout);
-    assert.deepEqual(stdout.match(/^.*warning.*"é"/gm)?.length, 1);
-    assert.match(stdout, /legacy\.yaml:2:12: warning: The file is not UTF-8/);
+    assert.deepEqual(stdout.match(/^.*(?=: warning: This character is not UTF-8)/gm), [
+      'legacy.yaml:2:12',
+      'stray.yaml:2:7',
+    ]);
   });
 
   it('names the cause when a file cannot be read as a document', () => marked('renderView:\n\t- type: p # error: tab'));

@@ -2,7 +2,7 @@
 import type { Event } from 'js-yaml';
 import type { Fields } from '../../store/data.ts';
 import { yaml } from '../read.ts';
-import { CURLY_QUOTES, Explained, LONG_DASH, ODD_SPACE, type Cause } from './cause.ts';
+import { CURLY_QUOTES, Explained, LONG_DASH, ODD_SPACE, ODD_SPACE_AFTER, type Cause } from './cause.ts';
 import { scanJson } from './json.ts';
 import { Lines } from './lines.ts';
 import { Outline, startOf } from './outline.ts';
@@ -40,8 +40,11 @@ function misreadYaml(text: string, events: Event[]): Cause | undefined {
     if ('anchorEnd' in event && /^#?\w+;/.test(text.slice(event.anchorStart, event.anchorEnd))) {
       return markupCause(text, new Lines(text).place(event.anchorStart).line);
     }
-    if (event.type !== EVENT_ID.SCALAR || event.style !== SCALAR_STYLE.PLAIN || text[event.valueEnd] !== ':') continue;
+    if (event.type !== EVENT_ID.SCALAR || event.style !== SCALAR_STYLE.PLAIN) continue;
     const key = text.slice(event.valueStart, event.valueEnd);
+    const joined = /^(type|load|what|content|renderView|templates|data):(?=\u00a0)/.exec(key)?.[0];
+    if (joined) return at(event.valueStart + joined.length, ODD_SPACE_AFTER);
+    if (text[event.valueEnd] !== ':') continue;
     if (key[0] === '\u00a0' || key.startsWith('-\u00a0')) return at(event.valueStart, ODD_SPACE);
     if (/^[–—]\s(type|load|what|when|label|value|src)$/.test(key)) return at(event.valueStart, LONG_DASH);
   }

@@ -1,8 +1,12 @@
-/** Letter case, separators and stray quotes are not what makes two names different. */
-const bare = (word: string): string => word.toLowerCase().replace(/[\s_:“”‘’"'-]/g, '');
+/** Letter case and width, separators and stray quotes are not what makes two names different. */
+const bare = (word: string): string =>
+  word
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_:“”‘’"'-]/g, '');
 
-/** The edits from one word to another, where swapping two neighbours is one. */
-function distance(a: string, b: string): number {
+/** The edits from one word to another, where swapping two neighbours is one. Past `most`, it stops counting. */
+function distance(a: string, b: string, most: number): number {
   let before: number[] = [];
   let last = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 1; i <= a.length; i++) {
@@ -11,6 +15,7 @@ function distance(a: string, b: string): number {
       const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? before[j - 2]! + 1 : Infinity;
       row[j] = Math.min(last[j]! + 1, row[j - 1]! + 1, last[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1), swapped);
     }
+    if (Math.min(...row) > most) return Infinity;
     [before, last] = [last, row];
   }
   return last[b.length]!;
@@ -19,7 +24,7 @@ function distance(a: string, b: string): number {
 /** Comparing takes the product of the lengths, and no name is this long. */
 const LONGEST = 64;
 /** Each of a thousand problems must not be compared with each of a million names. */
-const MOST_NAMES = 2000;
+const MOST_NAMES = 500;
 
 /** The name that a word is a misspelling of. */
 export function nearMiss(word: string, among: readonly string[]): string | undefined {
@@ -29,9 +34,10 @@ export function nearMiss(word: string, among: readonly string[]): string | undef
   let best: string | undefined;
   let least = allowed + 1;
   for (const name of among.slice(0, MOST_NAMES)) {
-    if (name === word || Math.abs(bare(name).length - wanted.length) > allowed) continue;
+    const other = bare(name);
+    if (name === word || Math.abs(other.length - wanted.length) > allowed) continue;
     // Of two that are as near, the one that starts alike: a component for a capital, a tag for none.
-    const edits = distance(wanted, bare(name)) + (name[0] === word[0] ? 0 : 0.5);
+    const edits = distance(wanted, other, Math.min(allowed, least)) + (name[0] === word[0] ? 0 : 0.5);
     if (edits < least) [best, least] = [name, edits];
   }
   return best;

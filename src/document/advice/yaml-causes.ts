@@ -1,5 +1,5 @@
 import type { Problem } from '../../problems.ts';
-import { CURLY_QUOTES, LONG_DASH, ODD_SPACE, type Cause } from './cause.ts';
+import { CURLY_QUOTES, LONG_DASH, ODD_SPACE, ODD_SPACE_AFTER, type Cause } from './cause.ts';
 import type { Lines } from './lines.ts';
 
 const INDENTATION = 'The indentation is wrong: the keys of a map line up, and so do the dashes of a list.';
@@ -8,6 +8,7 @@ const INDENTATION = 'The indentation is wrong: the keys of a map line up, and so
 const IN_A_LINE: [RegExp, string][] = [
   [/(?<=^ {0,200}(?:- +)?)\t(?=\s*[^\s#])/, 'The line is indented with a tab, which YAML does not allow. Use spaces.'],
   [/(?<=^[ -]{0,200})[\u00a0\u2000-\u200b\u3000]/, ODD_SPACE],
+  [/(?<=^[ -]{0,200}\w{1,40}:)\u00a0/, ODD_SPACE_AFTER],
   [/(?<=^ {0,200})[–—•] /, LONG_DASH],
   [/(?<=^ {0,200}(?:- )?|[:,[{] ?)[“”‘’„]/, CURLY_QUOTES],
   [/(?<=^ {0,200})-(?=[a-z]+:)/i, 'A space is missing after the dash.'],
