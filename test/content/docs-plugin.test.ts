@@ -98,6 +98,16 @@ describe('RjBuildDescriber', () => {
     await expectAccessibleInBothSchemes(root);
   });
 
+  it('scrolls a long source, which still fills its pane beside a taller result', async () => {
+    const example = (height) => ({
+      renderView: { type: 'div', attributes: { style: { height } } },
+      data: { rows: Array(99).fill(1) },
+    });
+    const wide = { attributes: { style: { width: 1000 } } };
+    await show([10, 900].map((height) => ({ ...describer(example(height)), ...wide })));
+    await until(() => $$('pre').map(({ offsetHeight }) => (offsetHeight > 850 ? 'tall' : offsetHeight)), [512, 'tall']);
+  });
+
   it('reports a mistake in the example once', async () => {
     await show(describer({ renderView: { type: 'p', content: { $expr: '1 +' } } }));
     await $('reactive-json-root reactive-json-root').updateComplete;

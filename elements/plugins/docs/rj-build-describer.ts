@@ -28,8 +28,8 @@ export class RjBuildDescriber extends SourceTabs {
     .rj-example-title :is(p, h1, h2, h3, h4, h5, h6) { margin: 0; font: inherit }
     .rj-example-description { margin-bottom: .75rem }
     .rj-example-panes { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr)) }
-    .rj-example-panes > .rj-code { margin: 0 }
-    .rj-example-panes > .rj-code pre { max-height: 32rem }
+    .rj-example-panes > .rj-code { margin: 0; display: grid; grid-template: auto 1fr / minmax(0, 1fr) }
+    .rj-example-panes > .rj-code pre { min-height: 100%; max-height: 32rem }
     .rj-example-result { min-width: 0; padding: 1rem; overflow-wrap: anywhere; border: 1px solid ${LINE}; border-radius: .5rem }`;
 
   protected override render(): unknown {
