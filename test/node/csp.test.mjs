@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { loadDefinitions } from '../../scripts/definitions.mjs';
 import { serve, until, visit } from './support/site.mjs';
 
-const POLICY = "default-src 'self'; require-trusted-types-for 'script'";
+const POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html dompurify";
 
 const DOCUMENT = `
 additionalDataSource:
