@@ -23,6 +23,15 @@ function trimSignals(code) {
   return splice(code, edits);
 }
 
+/** The fields of a node in the graph of signals. No code outside that package can reach a node. */
+const NODE_FIELDS =
+  `consumerAllowSignalWrites consumerIsAlwaysLive consumerMarkedDirty consumerOnSignalRead lastCleanEpoch
+  liveConsumerIndexOfThis liveConsumerNode nextProducerIndex producerIndexOfThis producerLastReadVersion
+  producerMustRecompute producerNode producerRecomputeValue`.split(/\s+/);
+
+const shortenFields = (code) =>
+  code.replace(/\w+/g, (word) => (NODE_FIELDS.includes(word) ? `$${NODE_FIELDS.indexOf(word).toString(36)}` : word));
+
 export function leanLibraries() {
   return {
     name: 'lean-libraries',
@@ -35,7 +44,7 @@ export function leanLibraries() {
       },
     },
     load: { filter: { id: /^\0lit-styles:/ }, handler: (id) => stylesOf(id.slice(STYLES.length)) },
-    transform: { filter: { id: /signal-polyfill.src.wrapper/ }, handler: trimSignals },
+    transform: { filter: { id: /signal-polyfill.src./ }, handler: (code) => shortenFields(trimSignals(code)) },
     // `Signal.isState` and its kin do not leave their namespace. Nothing here uses them.
     onLog: (_level, { code, id }) => !(code === 'TOLERATED_TRANSFORM' && id?.includes('signal-polyfill')),
   };
