@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { dump } from 'js-yaml';
-import { DIST, newPage, serve, until } from './support/site.mjs';
+import { DIST, newPage, serve, until, visit } from './support/site.mjs';
 
 const ENTRY = '/dist/reactive-json.js';
+const SCRIPT = `<script type="module" src="${ENTRY}"></script>`;
 
 const ORDINARY = {
   renderView: [
@@ -29,7 +30,7 @@ async function download(t, text, together = []) {
   const scripts = new Set();
   const origin = await serve(t, {
     files: {
-      '/index.html': `<script type="module" src="${ENTRY}"></script><reactive-json-root src="app"></reactive-json-root>`,
+      '/index.html': `${SCRIPT}<reactive-json-root src="app"></reactive-json-root>`,
       '/app': text,
     },
   });
@@ -78,5 +79,41 @@ describe('what a page downloads', () => {
     assert.ok(scripts.length > 10);
     const { page } = await download(t, text, scripts);
     assert.equal(await page.textContent('h1'), '2');
+  });
+
+  it('holds the first render until the less common parts of the format can be applied', async (t) => {
+    const circle = { type: 'circle', attributes: { r: '~~.size' } };
+    const renderView = [
+      { type: 'style', content: 'a { order: 3 }' },
+      { type: 'svg', content: [{ load: 'circle' }, { type: 'FEBLEND' }] },
+      { type: 'math', content: { type: 'mi', content: 'x' } },
+      {
+        type: 'a',
+        attributes: { href: ['#', '~~.size'] },
+        properties: { title: '~~.size' },
+        attributeTransforms: [{ what: 'setAttributeValue', name: 'class', value: 'one' }],
+        actions: [
+          { what: 'setAttributeValue', name: 'class', value: 'two' },
+          { what: 'toggleData', on: 'hashchange', path: '~~.seen', value: 'it' },
+        ],
+        content: 'Link',
+      },
+      { type: 'Phantom', content: { type: 'b' }, actions: [{ what: 'setAttributeValue', name: 'id', value: 'bold' }] },
+    ];
+    const rjBuild = { renderView, templates: { circle }, data: { size: 2 } };
+    const page = await visit(t, await serve(t, { files: { '/index.html': SCRIPT } }));
+    const first = await page.evaluate(async (rjBuild) => {
+      const root = Object.assign(document.createElement('reactive-json-root'), { rjBuild });
+      document.body.append(root);
+      while (!root.firstElementChild) await new Promise(requestAnimationFrame);
+      const { className, hash, title } = root.querySelector('a');
+      const types = [...root.querySelectorAll('[r="2"], [r] ~ *, mi, #bold')].map((tag) => tag.constructor.name);
+      return [className, hash, title, getComputedStyle(root.querySelector('a')).order, ...types];
+    }, rjBuild);
+    const types = ['SVGCircleElement', 'SVGFEBlendElement', 'MathMLElement', 'HTMLElement'];
+    assert.deepEqual(first, ['one two', '#2', '2', '3', ...types]);
+    await page.click('a');
+    await until(() => page.evaluate(() => document.querySelector('reactive-json-root').data.seen), ['it']);
+    assert.deepEqual(page.problems, []);
   });
 });
