@@ -5,9 +5,7 @@ import { rjBuild } from '../profile';
 
 const shown = ref(true);
 const state = ref({ user: { name: 'Ada' } });
-
-// Vue edits state in place, and a snapshot must stay as it is.
-const follow = (event) => (state.value = structuredClone(event.detail.data));
+const follow = (event) => (state.value = event.detail.data);
 </script>
 
 <template>
