@@ -9,9 +9,26 @@ export interface ReactiveJsonEventMap {
   'rj-error': CustomEvent<Diagnostic>;
 }
 
+/** A field that a page wrote in its own HTML. Each property of its definition may be assigned. */
+interface FieldElement extends HTMLElement {
+  dataLocation?: string;
+  [property: string]: unknown;
+}
+
+interface DataSyncElement extends HTMLElement {
+  path?: string;
+  [property: string]: unknown;
+}
+
 declare global {
   interface HTMLElementTagNameMap {
     'reactive-json-root': ReactiveJsonRoot;
+    'rj-input': FieldElement;
+    'rj-text-area-field': FieldElement;
+    'rj-select-field': FieldElement;
+    'rj-check-box-field': FieldElement;
+    'rj-autocomplete-field': FieldElement;
+    'rj-data-sync': DataSyncElement;
   }
 
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the platform's own map.

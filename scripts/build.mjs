@@ -3,7 +3,7 @@
 // --browser   Only the files that a page loads, which is much quicker: no package entries, types, command or schema.
 // FOLDER      Where to write, in place of dist/.
 import { execFile } from 'node:child_process';
-import { chmodSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { parseArgs, promisify } from 'node:util';
 import { build } from 'rolldown';
 import { browserBundles, commandBundle, packageBundles } from './build/bundles.mjs';
@@ -28,8 +28,8 @@ async function writeBrowserFiles() {
 function writeTheRest() {
   return Promise.all([
     ...packageBundles(dir).map((bundle) => build(bundle)),
-    existsSync('cli/main.ts') && build(commandBundle(dir)).then(() => chmodSync(`${dir}/cli.js`, 0o755)),
-    existsSync('scripts/schema.mjs') && node('scripts/schema.mjs', `${dir}/rjbuild.schema.json`),
+    build(commandBundle(dir)).then(() => chmodSync(`${dir}/cli.js`, 0o755)),
+    node('scripts/schema.mjs', `${dir}/rjbuild.schema.json`),
     node('node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json', '--outDir', `${dir}/types`),
   ]);
 }

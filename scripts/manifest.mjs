@@ -1,7 +1,8 @@
-// Writes custom-elements.json, or the file named by the first argument, from the elements' classes and their JSDoc.
+// Writes custom-elements.json, or the file named by the first argument, from the elements' JSDoc and definitions.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { importSource } from './definitions.mjs';
 
 const [file = 'custom-elements.json'] = process.argv.slice(2);
 const ENTRY = 'dist/package/index.js';
@@ -18,12 +19,31 @@ const manifest = create({ modules: sources, plugins: litPlugin(), context: {} })
 const isPublic = ({ name, privacy = 'public', static: isStatic, description }) =>
   privacy === 'public' && !isStatic && !name.startsWith('#') && description;
 
+const { corePlugin, handWritten, hyphenate } = await importSource(`
+  import './elements/index.ts';
+  export { corePlugin } from './elements/core-plugin.ts';
+  export { hyphenate } from './src/view/attributes/names.ts';
+  export { handWritten } from './src/view/rj-element.ts';`);
+
+/** An element that a page may write takes the properties of its definition. The others belong to the engine. */
+function inputsOf(tagName) {
+  const { props = {} } =
+    Object.values(corePlugin.element).find(({ element }) => handWritten.has(element) && element.tag === tagName) ?? {};
+  const entries = Object.entries(props);
+  return {
+    members: entries
+      .filter(([name]) => name !== 'attributes')
+      .map(([name, { description }]) => ({ kind: 'field', name, description, attribute: hyphenate(name) })),
+    attributes: entries.map(([name, { description }]) => ({ name: hyphenate(name), description })),
+  };
+}
+
 const declarations = manifest.modules
   .flatMap((module) => module.declarations)
   .filter(({ tagName }) => tagName)
   .map((element) => ({
     ...element,
-    members: element.members?.filter(isPublic),
+    ...(element.attributes ? { members: element.members.filter(isPublic) } : inputsOf(element.tagName)),
     events: element.events?.filter(isPublic),
   }));
 
