@@ -34,6 +34,8 @@ function objectWith(keys: Keys): Schema {
     properties: mapFields(format.withAliases(keys), (key) => ({
       description: key.description,
       default: key.default,
+      // An editor offers these while the value is still empty.
+      examples: key.oneOf,
       allOf: [valueOf(key)],
     })),
     required: needed.length > 0 ? needed : undefined,
@@ -41,7 +43,7 @@ function objectWith(keys: Keys): Schema {
 }
 
 /** The kinds that have a schema of their own under `definitions`. */
-const SHARED = /^(view|attributes|actions|reactions|transforms|conditions|dataMapping|dataSource|event)$/;
+const SHARED = /^(type|view|attributes|actions|reactions|transforms|conditions|dataMapping|dataSource|event)$/;
 
 function valueOf(key: Described): Schema {
   const { kind, of, props = {} } = key;
@@ -78,8 +80,8 @@ function literalOf({ oneOf, type }: Described): Schema {
   return { type: [...new Set([...types, ...(types.includes('string') ? ['number'] : [])])] };
 }
 
-const choices = (entries: Entries, spell = (name: string): string[] => [name]): Schema[] =>
-  Object.entries(entries).map(([name, { description }]) => ({ enum: spell(name), description }));
+const choices = (entries: Entries): Schema[] =>
+  Object.entries(entries).map(([name, { description }]) => ({ enum: [name], description }));
 
 /** Applies the properties of whichever entry a key names. */
 const chosenBy = (
@@ -99,27 +101,25 @@ const anyCase = (name: string): string =>
 /** A template may leave any property to the node that loads it. */
 const optional = (keys: Keys): Keys => mapFields(keys, (key) => ({ ...key, required: false }));
 
-function nodeSchema(elements: Entries): Schema {
+function typeSchema(elements: Entries): Schema {
   const tags = [...new Set(allTagNames())];
-  const type = {
+  return {
     description: format.NODE.type!.description,
     anyOf: [
       ...choices({ ...elements, Html: { description: 'The tag that `tag` names.' } }),
       { enum: tags },
-      {
-        pattern: `^(${tags.map(anyCase).join('|')}|[a-zA-Z][^\\s]*-[^\\s]*)$`,
-      },
-    ],
-  };
-  return {
-    allOf: [
-      objectWith(format.NODE),
-      { properties: { type } },
-      ...chosenBy('type', elements, (props) => optional(format.componentKeys(props))),
-      when(has('type', { enum: Object.keys(elements) }), {}, ref('tag')),
+      { pattern: `^(${tags.map(anyCase).join('|')}|[a-zA-Z][^\\s]*-[^\\s]*)$` },
     ],
   };
 }
+
+const nodeSchema = (elements: Entries): Schema => ({
+  allOf: [
+    objectWith(format.NODE),
+    ...chosenBy('type', elements, (props) => optional(format.componentKeys(props))),
+    when(has('type', { enum: Object.keys(elements) }), {}, ref('tag')),
+  ],
+});
 
 function entrySchema(names: Schema[], branches: Schema[]): Schema {
   const what = { description: format.ENTRY.what!.description, anyOf: names };
@@ -155,7 +155,7 @@ export function schemaOf(plugins: Registry): Schema {
         when(has('load'), objectWith({ ...format.LOAD, actions: format.NODE.actions! }), {
           // A map of views. Its keys are listed so that an editor offers them in a node that is still empty.
           properties: {
-            type: { description: format.NODE.type!.description },
+            type: ref('type'),
             load: { description: format.LOAD.load!.description },
             $expr,
           },
@@ -164,6 +164,7 @@ export function schemaOf(plugins: Registry): Schema {
       ),
       { items: ref('view') },
     ),
+    type: typeSchema(family('element')),
     node: nodeSchema(family('element')),
     tag: objectWith(format.HTML),
     attributes: orDynamic(mapOf(ref('anything'))),
@@ -183,7 +184,10 @@ export function schemaOf(plugins: Registry): Schema {
     reactions: listOf(entrySchema(choices(reactions), [ref('reaction')])),
     actions: listOf(
       entrySchema(
-        [...choices(actions, eitherCase), ...choices(reactions)],
+        [
+          ...choices({ ...reactions, ...actions }),
+          { type: 'string', pattern: `^(${Object.keys(actions).flatMap(eitherCase).join('|')})$` },
+        ],
         [
           ...chosenBy('what', actions, same, eitherCase),
           when(has('what', { enum: Object.keys(reactions).filter((name) => !plugins.entry('action', name)) }), {
