@@ -8,7 +8,7 @@ import { compileSources } from '../http/data-sources.ts';
 import { LIMITS } from '../limits.ts';
 import type { Registry } from '../plugins/registry.ts';
 import { toProblem, type Problem, type Report } from '../problems.ts';
-import { readKey, type Fields } from '../store/data.ts';
+import { isRecord, readKey, type Fields } from '../store/data.ts';
 import { findChangedValues } from './changed-values.ts';
 import { findEndless } from './endless.ts';
 import { Inspector } from './inspector.ts';
@@ -65,6 +65,10 @@ async function inspect(rjBuild: Fields, plugins: Registry, report: Report, depth
   const templates = document.at(rjBuild.templates == null ? 'listForms' : 'templates');
   if (!('renderView' in rjBuild)) {
     report({ code: 'bad-value', message: 'The document has no "renderView", so it shows nothing.', warning: true });
+  }
+  if (templates.value != null && !isRecord(templates.value)) {
+    const message = `"${templates.key}" takes a map of names to views, with no dash before a name.`;
+    report({ code: 'bad-value', message, path: templates.path, warning: true });
   }
   inspector.main();
   compileSources(document.at('additionalDataSource'));

@@ -138,6 +138,7 @@ renderView:
 
   it('warns of properties that mean nothing', () =>
     marked(`
+templates: [{ row: text }] # warning: map of names
 renderView:
   - { type: TextField, lable: Name } # warning: did you mean "label"
   - { type: div, class: wide } # warning: goes in "attributes"
