@@ -31,7 +31,7 @@ export const NODE: Keys = {
 };
 
 /** What goes with `attributes`, wherever a node takes them. */
-export const TRANSFORMS: Keys = {
+const TRANSFORMS: Keys = {
   attributeTransforms: key('transforms', 'Changes to `attributes`, each made while its condition holds.'),
 };
 

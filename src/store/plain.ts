@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.ts';
 import { RjError } from '../problems.ts';
-import { isContainer, readKey, type Fields } from './data.ts';
+import { isRecord, type Fields } from './data.ts';
 
 /**
  * Copies what comes from outside (a host, a parser, a reply, an event) into plain data that the engine owns.
@@ -27,12 +27,28 @@ export function toPlain(outside: unknown): unknown {
 
 /** `fresh`, with every branch that equals the same branch of `old` replaced by it, so that its readers stay asleep. */
 export function keepUnchanged(fresh: unknown, old: unknown): unknown {
-  if (fresh === old || !isContainer(fresh) || !isContainer(old) || Array.isArray(fresh) !== Array.isArray(old))
-    return fresh;
+  if (fresh === old || typeof fresh !== 'object') return fresh;
+  if (Array.isArray(fresh) && Array.isArray(old)) {
+    const kept = fresh.map((item, index) => keepUnchanged(item, old[index]));
+    return sameItems(kept, old) ? old : kept;
+  }
+  if (!isRecord(fresh) || !isRecord(old)) return fresh;
+  // The order counts, because a Switch shows a map in it.
+  const keys = Object.keys(fresh);
   const oldKeys = Object.keys(old);
-  const kept = (Array.isArray(fresh) ? [...fresh] : { ...fresh }) as Fields;
-  const keys = Object.keys(kept);
-  for (const key of keys) kept[key] = keepUnchanged(kept[key], readKey(old, key));
-  const same = keys.length === oldKeys.length && keys.every((key) => key in old && kept[key] === readKey(old, key));
+  let same = keys.length === oldKeys.length;
+  let kept = fresh;
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]!;
+    const before = Object.hasOwn(old, key) ? old[key] : undefined;
+    const value = keepUnchanged(fresh[key], before);
+    same &&= value === before && key === oldKeys[index];
+    if (value === fresh[key]) continue;
+    if (kept === fresh) kept = { ...fresh };
+    kept[key] = value;
+  }
   return same ? old : kept;
 }
+
+const sameItems = (a: unknown[], b: unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);

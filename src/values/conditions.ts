@@ -13,7 +13,7 @@ const OPERATOR_NAMES = Object.keys(OPERATORS);
 
 export const SUBJECTS = ['when', 'whenDataCountOf', 'whenFilterableData'];
 
-export const ALWAYS: Condition = () => true;
+const ALWAYS: Condition = () => true;
 
 /** Compiles the condition keys of an action, a reaction, a transformer or a filter. Without any, it always holds. */
 export function compileCondition(source: Source): Condition {

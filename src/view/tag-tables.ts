@@ -32,7 +32,7 @@ const MATHML_TAGS = byLowerCase(
     'munderover semantics',
 );
 
-export const htmlTagNames = (): string[] => [...HTML_TAGS.keys()];
+const htmlTagNames = (): string[] => [...HTML_TAGS.keys()];
 export const allTagNames = (): string[] => [...HTML_TAGS.values(), ...SVG_TAGS.values(), ...MATHML_TAGS.values()];
 
 /** The tag that a `type` means, in any letter case. The few names that HTML and SVG share go by what is around them. */

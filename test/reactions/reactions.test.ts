@@ -39,6 +39,15 @@ describe('reactions that write', () => {
     });
   }
 
+  it('leave what a setData does not change as it was, and take a new order of keys', async () => {
+    const data = { old: { a: { n: 1 }, b: { n: 2 } }, next: { b: { n: 2 }, a: { n: 1 } } };
+    const root = await mount(`renderView: ${button(['setData, path: old, value: ~~.next'])}`, { dataOverride: data });
+    const before = root.data.old.a;
+    await click('button');
+    await until(() => Object.keys(root.data.old), ['b', 'a']);
+    expect(root.data.old.a).to.equal(before);
+  });
+
   it("reach a row's own item, or one above it, after an earlier reaction moved it", async () => {
     const root = await mount(`
 renderView: { type: Switch, content: ~~.rows, options: { plant: { load: plant } } }

@@ -11,15 +11,8 @@ import { didYouMean, nearMiss, quote } from './suggest.ts';
 
 const OPERATOR_NAMES = Object.keys(OPERATORS);
 
-export const CONDITION_KEYS = [
-  ...SUBJECTS,
-  ...OPERATOR_NAMES,
-  'inContext',
-  'compareAsDates',
-  'andConditions',
-  'orConditions',
-];
-export const EVENT_KEYS = ['on', 'stopPropagation', 'preventDefault', 'whenMessageIs', 'whenHashIs', 'whenHashWas'];
+const CONDITION_KEYS = [...SUBJECTS, ...OPERATOR_NAMES, 'inContext', 'compareAsDates', 'andConditions', 'orConditions'];
+const EVENT_KEYS = ['on', 'stopPropagation', 'preventDefault', 'whenMessageIs', 'whenHashIs', 'whenHashWas'];
 
 /** The operators of other languages, and ours for each. */
 const FOREIGN: [RegExp, string | undefined][] = [

@@ -8,7 +8,7 @@ import { identityOf } from './syncable.ts';
 const groups = new Map<unknown, Set<DataSyncMember>>();
 
 /** The groups of a page. A host may bring its own, as the plugin `utility.dataSyncGroups`. */
-export const pageGroups: DataSyncGroups = {
+const pageGroups: DataSyncGroups = {
   joinSyncGroup(key, member) {
     const members = groups.get(key) ?? new Set();
     groups.set(key, members.add(member));

@@ -35,7 +35,7 @@ const announced = new WeakSet<EventTarget>();
 const verdicts = new WeakMap<Event, boolean>();
 
 /** Whether an `input` or `change` event is the first news of an edit, so that each edit is answered once. */
-export function isEdit(event: Event): boolean {
+function isEdit(event: Event): boolean {
   const target = event.target as Element;
   if (!isControl(target.localName)) return event.type === 'change';
   let verdict = verdicts.get(event);

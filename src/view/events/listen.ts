@@ -50,7 +50,7 @@ const plans = new WeakMap<Event, Map<Reacting, Reaction[]>>();
  * Decides which reactions an event will run, all along its path, before anything is written. That is what makes two
  * opposite conditions a toggle.
  */
-export function planReactions(event: Event): Map<Reacting, Reaction[]> {
+function planReactions(event: Event): Map<Reacting, Reaction[]> {
   let plan = plans.get(event);
   if (plan) return plan;
   plans.set(event, (plan = new Map<Reacting, Reaction[]>()));
