@@ -2,7 +2,7 @@
 
 const store = (path) => ({ what: 'setData', on: 'change', path, value: '<reactive-json:event-new-value>' });
 const echo = (content) => ({ type: 'p', attributes: { id: 'echo' }, content });
-const input = (path) => ({ type: 'input', attributes: { id: 'field', value: path }, actions: [store(path)] });
+const input = (path, id = 'field') => ({ type: 'input', attributes: { id, value: path }, actions: [store(path)] });
 
 export function table(data) {
   const button = (id, value) => ({
@@ -40,11 +40,16 @@ export function table(data) {
   };
 }
 
-export const form = (values) => ({
-  renderView: [
-    echo('~~.values.f0'),
-    ...Object.keys(values).map((name) => ({ type: 'TextField', label: name, dataLocation: `~~.values.${name}` })),
-  ],
+const textField = (name, path) => ({ type: 'TextField', label: name, dataLocation: path });
+
+/** What a TextField shows, written in tags. */
+export const labelledInput = (name, path) => ({
+  type: 'div',
+  content: [{ type: 'label', attributes: { for: name }, content: name }, input(path, name)],
+});
+
+export const form = (values, field = textField) => ({
+  renderView: [echo('~~.values.f0'), ...Object.keys(values).map((name) => field(name, `~~.values.${name}`))],
   data: { values },
 });
 

@@ -12,7 +12,8 @@ const show = (host, rjBuild) =>
 
 export default {
   table: (host, data) => show(host, documents.table(data)),
-  form: (host, values) => show(host, documents.form(values)),
+  // This release has no fields.
+  form: (host, values) => show(host, documents.form(values, documents.labelledInput)),
   filter: (host, rows) => show(host, documents.filter(rows)),
   yaml: show,
 };
