@@ -1,0 +1,91 @@
+// The manual: its generated pages are current, its links lead somewhere, and its examples run.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { PROJECT, run, serve, visit } from './support/site.mjs';
+
+const pages = readdirSync(join(PROJECT, 'docs'), { recursive: true })
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => join('docs', name))
+  .concat('README.md');
+
+const FENCE = /^```(\w*)\n([^]*?)^```$/gm;
+const read = (page) => readFileSync(join(PROJECT, page), 'utf8');
+const prose = (page) => read(page).replace(FENCE, '');
+const anchors = (page) =>
+  [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test('the reference tables are up to date', async () => {
+  await assert.doesNotReject(run(process.execPath, ['scripts/reference.mjs', '--check'], { cwd: PROJECT }));
+});
+
+test('every link leads to a file, and to a heading in it', () => {
+  const broken = pages.flatMap((page) =>
+    [...prose(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(([link, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      const found = existsSync(join(PROJECT, target)) && (!anchor || anchors(target).includes(anchor));
+      return found ? [] : `${page}: ${link}`;
+    }),
+  );
+  assert.deepEqual(broken, []);
+});
+
+test('the README lists every page', () => {
+  assert.deepEqual(
+    pages.filter((page) => page !== 'README.md' && !read('README.md').includes(`](${page})`)),
+    [],
+  );
+});
+
+/** A page that runs an example, with both plugins of the package and any that the manual's page registers. */
+const host = (scripts) => `<!doctype html>
+  <script type="importmap">{ "imports": { "reactive-json-elements": "/dist/reactive-json.js" } }</script>
+  ${scripts.map((script) => `<script type="module">${script}</script>`).join('')}
+  <script type="module">
+    import { registerPlugins } from 'reactive-json-elements';
+    import { chartjsPlugin } from '/dist/plugins/chartjs.js';
+    import { docsPlugin } from '/dist/plugins/docs.js';
+    registerPlugins(chartjsPlugin, docsPlugin);
+    window.errors = [];
+    addEventListener('rj-error', ({ detail }) => errors.push(detail));
+    document.body.innerHTML = await (await fetch('markup')).text();
+    await document.querySelector('reactive-json-root').updateComplete;
+    window.shown = document.body.querySelectorAll('reactive-json-root *').length;
+  </script><body>`;
+
+for (const page of pages) {
+  const text = read(page);
+  const blocks = [...text.matchAll(FENCE)].map(({ 1: language, 2: code, index }) => ({ language, code, index }));
+  const scripts = blocks
+    .filter(
+      ({ language, code }) =>
+        language === 'js' && /^import .*registerPlugins.* from 'reactive-json-elements'/.test(code),
+    )
+    .map(({ code }) => code);
+
+  for (const { language, code, index } of blocks) {
+    const isDocument = language === 'yaml' && /^renderView:/m.test(code);
+    const isPage = language === 'html' && code.includes('<reactive-json-root') && /renderView|<rj-/.test(code);
+    if (!isDocument && !isPage) continue;
+
+    test(`the example at ${page}:${text.slice(0, index).split('\n').length} runs`, async (t) => {
+      const markup = isPage ? code : '<reactive-json-root src="example.yaml"></reactive-json-root>';
+      const files = { '/index.html': host(scripts), '/markup': markup, '/example.yaml': code };
+      const tab = await visit(t, await serve(t, { files }));
+      await tab.waitForFunction(() => window.shown !== undefined);
+      const { shown, errors } = await tab.evaluate(() => ({ shown: window.shown, errors: window.errors }));
+      // The servers that examples speak to are the reader's.
+      assert.deepEqual(
+        errors.filter((error) => error.code !== 'request'),
+        [],
+      );
+      assert.ok(shown > 0);
+    });
+  }
+}
