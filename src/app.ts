@@ -38,6 +38,7 @@ export class App {
     const { rjBuild } = this.document;
     const { store, scope, plugins, host, effects } = this.#runtime;
     this.#sources?.abort();
+    Ledger.of(this.#runtime).resets++;
     store.reset(data === undefined ? (rjBuild.data ?? {}) : data);
     if (rjBuild.additionalDataSource == null) return;
     const { signal } = (this.#sources = new AbortController());

@@ -12,6 +12,8 @@ import type { Reply } from './reply.ts';
 export interface Destination {
   readonly source: Source;
   readonly signal: AbortSignal;
+  /** Whether the data has started over since it asked. */
+  readonly outdated: () => boolean;
   readonly expectsDocument: boolean;
   readonly mapping?: Mapping;
   readonly target?: Cell;
@@ -25,13 +27,14 @@ const isHeard = ({ parent }: Source): boolean =>
 export async function deliver(
   reply: Reply,
   ticket: Ticket,
-  { source, signal, expectsDocument, mapping, target }: Destination,
+  { source, signal, outdated, expectsDocument, mapping, target }: Destination,
   announce: (received: Received) => void,
 ): Promise<void> {
   const isData = isContainer(reply.value) && readKey(reply.value, 'renderView') == null;
   const receive = expectsDocument && !(isData && isHeard(source)) ? receiveDocument : receiveData;
   const [received, map] = await Promise.all([receive(reply, ticket.ledger.runtime.plugins, source), mapping?.()]);
   if (signal.aborted) return;
+  if (outdated()) return announce(received);
   const { value, document } = received;
   if (!received.failure && value !== undefined) {
     if (target && !target.parent && !isContainer(value)) {

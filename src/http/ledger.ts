@@ -24,6 +24,8 @@ export class Ledger {
   /** What replies wrote, for as long as other requests are open. */
   readonly written = new Map<Cell, Ticket>();
   open = 0;
+  /** Counts the times that the data started over. A reply is for the data that its request was made from. */
+  resets = 0;
   /** True once the document has been replaced. */
   closed = false;
   /** Set if it was a reply that replaced it. */

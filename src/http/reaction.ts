@@ -41,7 +41,8 @@ export const REQUEST = {
 
 /** A request that is running, or waiting its turn. */
 interface Run {
-  readonly request: HttpRequest;
+  /** What a repeat of it would have in common with it. */
+  readonly identity: unknown;
   readonly controller: AbortController;
   readonly done: Promise<unknown>;
 }
@@ -68,7 +69,8 @@ export function perform(
   const runs: Map<unknown, Run> | undefined = keyed ? byKey : exclusive ? ownRuns : undefined;
   const key = keyed ? requestKey : source;
   const last = runs?.get(key);
-  if (exclusive && deepEqual(last?.request, request)) return;
+  const identity = [request, Ledger.of(scope.runtime).resets];
+  if (exclusive && deepEqual(last?.identity, identity)) return;
   const waits = exclusive && submits && last;
   if (!waits) last?.controller.abort();
 
@@ -87,7 +89,7 @@ export function perform(
   const start = prepare({ ...request, signal: controller.signal }, args, context, end);
   markAll(1);
   const done = (waits ? waits.done.then(start) : start()).catch((error: unknown) => source.fail(error)).finally(end);
-  runs?.set(key, { request, controller, done });
+  runs?.set(key, { identity, controller, done });
 }
 
 /** Settles now where the reply will go, and gives the work of getting it there. That calls `end` before it announces. */
@@ -99,17 +101,21 @@ function prepare(
 ): () => Promise<void> {
   const { signal } = request;
   const ledger = Ledger.of(scope.runtime);
+  const { resets } = ledger;
+  const outdated = (): boolean => ledger.resets !== resets;
   const applies = args.refreshAppOnResponse !== false;
   const onlyData = applies && args.updateOnlyData === true;
   const mapping = onlyData ? args.dataMapping : undefined;
   const target = onlyData && !mapping ? (args.updateDataAtLocation ?? scope.root) : undefined;
-  const destination = { source, signal, expectsDocument: applies && !onlyData, mapping, target };
+  const destination = { source, signal, outdated, expectsDocument: applies && !onlyData, mapping, target };
   return () =>
     ledger.track({ submits: 'body' in request }, async (ticket) => {
       const reply = await ask(scope.runtime.host, request);
       const announce = ({ value = null, failure }: Received): void => {
         end();
         if (failure) source.fail(toError(reply, failure));
+        // What follows a change on the server still has to happen. What follows a read would store it.
+        if (outdated() && !ticket.submits) return;
         const detail = { value, ...contextsOf(reply) };
         const type = failure ? 'responseError' : 'response';
         element?.dispatchEvent(new CustomEvent(type, { detail, cancelable: true, composed: true }));

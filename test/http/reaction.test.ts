@@ -249,6 +249,40 @@ describe('requests that overlap', () => {
     expect([texts('h1'), root.data]).to.deep.equal([['host'], {}]);
   });
 
+  for (const [name, reaction, body, events] of [
+    ['a fetchData', () => into(url(), 'v'), { of: 1 }, []],
+    ['a fetchData of an RjBuild', () => ({ what: 'fetchData', url: url() }), page('late').body, []],
+    ['a submitData', () => into(url(), 'v', { what: 'submitData' }), { of: 1 }, ['response']],
+  ]) {
+    it(`write nothing for ${name} that was sent before a new dataOverride`, async () => {
+      const { root, heard } = await buttons(reaction(), { id: 1 });
+      const [late] = await start('button');
+      root.dataOverride = { id: 2 };
+      await root.updateComplete;
+      await late.reply({ body });
+      await idle();
+      expect([root.data, types(heard), codes()]).to.deep.equal([{ id: 2 }, events, []]);
+    });
+  }
+
+  it('are sent again after a new dataOverride, though they are identical', async () => {
+    const { root } = await buttons(into(url(), 'v', { method: 'post' }), { id: 1 });
+    await start('button');
+    root.dataOverride = { id: 2 };
+    await root.updateComplete;
+    await exchange(api, { body: { of: 2 } });
+    expect(root.data).to.deep.equal({ id: 2, v: { of: 2 } });
+  });
+
+  it('land though the host has handed the current data back as dataOverride', async () => {
+    const { root } = await buttons(into(url(), 'v'), { id: 1 });
+    const [request] = await start('button');
+    root.dataOverride = root.data;
+    await root.updateComplete;
+    await request.reply({ body: { of: 1 } });
+    await until(() => root.data, { id: 1, v: { of: 1 } });
+  });
+
   it('do not cancel a document that the host is loading', async () => {
     const { root } = await buttons({ what: 'fetchData', url: api.url });
     const [late] = await start('button');
