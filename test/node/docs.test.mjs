@@ -43,15 +43,10 @@ test('the README lists every page', () => {
   );
 });
 
-/** A page that runs an example, with both plugins of the package and any that the manual's page registers. */
-const host = (scripts) => `<!doctype html>
-  <script type="importmap">{ "imports": { "reactive-json-elements": "/dist/reactive-json.js" } }</script>
-  ${scripts.map((script) => `<script type="module">${script}</script>`).join('')}
+/** A page that runs an example. Those that need plugins are run by test/plugins/guide.test.ts. */
+const HOST = `<!doctype html>
   <script type="module">
-    import { registerPlugins } from 'reactive-json-elements';
-    import { chartjsPlugin } from '/dist/plugins/chartjs.js';
-    import { docsPlugin } from '/dist/plugins/docs.js';
-    registerPlugins(chartjsPlugin, docsPlugin);
+    import '/dist/reactive-json.js';
     window.errors = [];
     addEventListener('rj-error', ({ detail }) => errors.push(detail));
     document.body.innerHTML = await (await fetch('markup')).text();
@@ -61,22 +56,14 @@ const host = (scripts) => `<!doctype html>
 
 for (const page of pages) {
   const text = read(page);
-  const blocks = [...text.matchAll(FENCE)].map(({ 1: language, 2: code, index }) => ({ language, code, index }));
-  const scripts = blocks
-    .filter(
-      ({ language, code }) =>
-        language === 'js' && /^import .*registerPlugins.* from 'reactive-json-elements'/.test(code),
-    )
-    .map(({ code }) => code);
-
-  for (const { language, code, index } of blocks) {
+  for (const { 1: language, 2: code, index } of text.matchAll(FENCE)) {
     const isDocument = language === 'yaml' && /^renderView:/m.test(code);
     const isPage = language === 'html' && code.includes('<reactive-json-root') && /renderView|<rj-/.test(code);
     if (!isDocument && !isPage) continue;
 
     test(`the example at ${page}:${text.slice(0, index).split('\n').length} runs`, async (t) => {
       const markup = isPage ? code : '<reactive-json-root src="example.yaml"></reactive-json-root>';
-      const files = { '/index.html': host(scripts), '/markup': markup, '/example.yaml': code };
+      const files = { '/index.html': HOST, '/markup': markup, '/example.yaml': code };
       const tab = await visit(t, await serve(t, { files }));
       await tab.waitForFunction(() => window.shown !== undefined);
       const { shown, errors } = await tab.evaluate(() => ({ shown: window.shown, errors: window.errors }));
