@@ -19,6 +19,16 @@ const withoutMermaid = {
   resolveImport: ({ source }) => (source === 'mermaid' ? source : undefined),
 };
 
+/** Gives a test the markup that the built package renders in Node. */
+const renderCommand = {
+  name: 'render',
+  async executeCommand({ command, payload }) {
+    if (command !== 'render') return undefined;
+    const { renderToString } = await import('./dist/server.js');
+    return renderToString(payload.rjBuild, payload.options);
+  },
+};
+
 export default {
   files: 'test/**/*.test.ts',
   hostname: '127.0.0.1',
@@ -32,6 +42,7 @@ export default {
     sendMousePlugin(),
     selectOptionPlugin(),
     endpointsPlugin(),
+    renderCommand,
     highlightCore,
     withoutMermaid,
   ],

@@ -1,14 +1,17 @@
-import { createReadStream, readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { isUtf8 } from 'node:buffer';
-import { join } from 'node:path';
-import { check, type Verdict } from '../src/check/check.ts';
-import { Lines } from '../src/document/advice/lines.ts';
-import { decode } from '../src/document/decode.ts';
-import { LIMITS } from '../src/limits.ts';
-import type { Registry } from '../src/plugins/registry.ts';
-import { RjError, toProblem } from '../src/problems.ts';
+import { join, relative } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isFolder, read, readText } from '../server/disk.ts';
+import { toProblem, type Registry } from '../src/base/index.ts';
+import { check, type Verdict } from '../src/check/index.ts';
+import { Lines } from '../src/diagnostics/advice/index.ts';
+import { decode, type Decoded } from '../src/document/index.ts';
 
 export type FileVerdict = { file: string } & Verdict;
+
+/** The files that others include. Each is checked as a part of those, where it has all the templates that it may use. */
+export const included = new Set<string>();
 
 /** A name as it is, or the YAML and JSON files under a folder, hidden ones and node_modules aside. */
 export function filesIn(name: string): string[] {
@@ -21,45 +24,65 @@ export function filesIn(name: string): string[] {
     .flatMap(filesIn);
 }
 
-function isFolder(name: string): boolean {
-  try {
-    return statSync(name).isDirectory();
-  } catch {
-    // Reading it will say why.
-    return false;
-  }
+export const nameOf = (name: string): string => (name === '-' ? '<stdin>' : name);
+
+/** The text of a file, and what is to be said of its encoding. */
+export async function readFile(name: string): Promise<{ text: string; verdicts: Verdict[] }> {
+  const bytes = await read(name);
+  const decoded = decode(bytes);
+  return { text: decoded.text, verdicts: guessedEncoding(bytes, decoded) };
 }
 
 export async function checkFile(name: string, plugins: Registry): Promise<FileVerdict[]> {
-  const file = name === '-' ? '<stdin>' : name;
   try {
-    const bytes = await read(name);
-    const verdicts = [...guessedEncoding(bytes), ...(await check(decode(bytes), plugins))];
-    return verdicts.map((verdict) => ({ file, ...verdict }));
+    const { text, verdicts } = await readFile(name);
+    return [...verdicts, ...(await check(text, plugins, { url: urlOf(name), read: readIncluded }))].map((verdict) => ({
+      file: nameOf(name),
+      ...verdict,
+      ...(verdict.file && { file: relative('', fileURLToPath(verdict.file)) }),
+    }));
   } catch (error) {
-    const { code, message } = toProblem(error, 'load');
-    const missing = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    return [{ file, severity: 'error', code, message: missing ? 'There is no such file.' : message }];
+    return [failureOf(name, error)];
   }
 }
 
-/** No character takes more than three bytes for each unit of its length, so reading can stop there. */
-async function read(name: string): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of (name === '-' ? process.stdin : createReadStream(name)) as AsyncIterable<Buffer>) {
-    if ((size += chunk.length) > LIMITS.textLength * 3)
-      throw new RjError('limit', 'The document is longer than 20 MB.');
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+const UNREADABLE = new Map([
+  ['ENOENT', 'There is no such file.'],
+  ['EISDIR', 'This is a folder. Name one file.'],
+]);
+
+export function failureOf(name: string, error: unknown): FileVerdict {
+  const { code, message, line, column } = toProblem(error, 'load');
+  return {
+    file: nameOf(name),
+    severity: 'error',
+    code,
+    message: UNREADABLE.get((error as NodeJS.ErrnoException).code ?? '') ?? message,
+    line,
+    column,
+  };
 }
 
-/** Nothing in a file tells one legacy code page from another, and one stray byte decides how all of it is read. */
-function guessedEncoding(bytes: Buffer): Verdict[] {
+export const urlOf = (name: string): string => pathToFileURL(name).href;
+
+async function readIncluded(url: string): Promise<string> {
+  const text = await readText(url);
+  included.add(fileURLToPath(url));
+  return text;
+}
+
+/** A page reports only text that looks garbled. An author should also hear of a stray byte, and of a likely guess. */
+function guessedEncoding(bytes: Buffer, { text, warning }: Decoded): Verdict[] {
   if (isUtf8(bytes) || /^(fffe|feff)/.test(bytes.toString('hex', 0, 2))) return [];
   const lossy = bytes.toString();
-  const outcome = lossy.startsWith('\uFEFF') ? 'it is lost' : 'the whole file is read as Windows-1252';
-  const message = `This character is not UTF-8, so ${outcome}. Save the file as UTF-8.`;
-  return [{ severity: 'warning', code: 'parse', message, ...new Lines(lossy).place(lossy.indexOf('\uFFFD')) }];
+  const outcome = text.includes('\uFFFD') ? 'it is lost' : 'it is read as Windows-1252';
+  const message = warning ?? `This character is not UTF-8, so ${outcome}. Save the file as UTF-8.`;
+  return [
+    {
+      severity: warning ? 'error' : 'warning',
+      code: 'parse',
+      message,
+      ...new Lines(lossy).place(lossy.indexOf('\uFFFD')),
+    },
+  ];
 }

@@ -5,26 +5,24 @@ import { pathToFileURL } from 'node:url';
 import { corePlugin } from '../elements/core-plugin.ts';
 import { chartjsPlugin } from '../elements/plugins/chartjs/index.ts';
 import { docsPlugin } from '../elements/plugins/docs/index.ts';
-import { loadCollection } from '../src/check/collections.ts';
-import { Registry, type Collection } from '../src/plugins/registry.ts';
-import { toProblem } from '../src/problems.ts';
+import { Registry, toProblem, type Collection } from '../src/base/index.ts';
+import { loadCollection } from '../src/check/index.ts';
+import { registryOf } from '../src/plugins/index.ts';
 
 /** The families whose names a document writes. */
 const FAMILIES = ['element', 'action', 'reaction', 'attributeTransformer', 'dataMapping', 'function'];
 
-/** What ships with the library, the collections that some modules export, and names that stand for plugins of any family. */
-export async function loadPlugins(modules: string[], known: string[]): Promise<Registry> {
+/** The plugins that ship with the library, those that some modules export, and names that stand for some of any family. */
+export async function loadCollections(modules: string[], known: string[]): Promise<Collection[]> {
   const names = known.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean);
   const standIns = Object.fromEntries(names.map((name) => [name, () => {}]));
-  const collections = [
-    corePlugin,
-    docsPlugin,
-    chartjsPlugin,
-    ...(await Promise.all(modules.map(collectionsOf))).flat(),
-  ];
   const named = Object.fromEntries(FAMILIES.map((family) => [family, standIns]));
-  return new Registry([...(await Promise.all(collections.map(loadCollection))), named]);
+  return [docsPlugin, chartjsPlugin, ...(await Promise.all(modules.map(collectionsOf))).flat(), named] as Collection[];
 }
+
+/** With the core, and with all definitions loaded. */
+export const wholeRegistry = async (collections: Collection[]): Promise<Registry> =>
+  registryOf(await Promise.all([corePlugin, ...collections].map(loadCollection)));
 
 /** A file, or a package as the working directory has it. */
 const locate = (name: string): URL =>

@@ -1,5 +1,5 @@
 // What TypeScript should know of the tags and the events that this package adds to a page.
-import type { Diagnostic } from '../src/document/reporter.ts';
+import type { Diagnostic } from '../src/diagnostics/index.ts';
 import type { ChangeDetail, ReactiveJsonRoot } from './reactive-json-root.ts';
 
 /** The events of `<reactive-json-root>`. */

@@ -1,17 +1,14 @@
-import { lazy } from '../src/lazy.ts';
-import type { ElementDefinition } from '../src/plugins/definitions.ts';
-import type { Runtime } from '../src/runtime.ts';
-import { handWritten } from '../src/view/rj-element.ts';
+import type { Runtime } from '../src/store/index.ts';
+import { handWritten, RENDERED, type ElementDefinition } from '../src/view/index.ts';
+import { htmlFields } from './chunks.ts';
 import { corePlugin } from './core-plugin.ts';
-
-const binder = lazy(() => import('../src/view/hand-written.ts'));
 
 const WRITTEN_BY_HAND = /^rj-(input|.+-field|data-sync)$/;
 
 function closestRuntime(element: Element): Runtime | undefined {
   const root = element.closest<Element & { runtime?: Runtime }>('reactive-json-root');
   const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  return root ? root.runtime : host instanceof Element ? closestRuntime(host) : undefined;
+  return root ? root.runtime : host?.nodeType ? closestRuntime(host) : undefined;
 }
 
 function addSetter(prototype: object, name: string): void {
@@ -24,11 +21,15 @@ function addSetter(prototype: object, name: string): void {
 
 /** Defines the tags that a page may write in its own HTML. Each binds to the closest root. */
 export function defineHandWritten(): void {
-  for (const { element: type, props } of Object.values(corePlugin.element!) as ElementDefinition[]) {
+  for (const definition of Object.values(corePlugin.element!) as ElementDefinition[]) {
+    const { element: type, props } = definition;
     if (!type?.tag || !WRITTEN_BY_HAND.test(type.tag) || customElements.get(type.tag)) continue;
     handWritten.set(type, (element) => {
+      if (element.hasAttribute(RENDERED)) return;
       const find = (): Runtime | undefined => closestRuntime(element);
-      const work = binder.load().then(({ follow }) => follow(element, props, find));
+      const bind = (): Promise<void> => htmlFields.code.bindHandWritten(element, definition, find);
+      // At once if it can: after a morph, the element's children are about to go.
+      const work = htmlFields.loaded ? bind() : htmlFields.load().then(bind);
       find()?.waitFor(work);
     });
     // A framework assigns a list or an object only to a property that it finds. The binder takes it from there.

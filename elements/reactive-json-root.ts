@@ -1,28 +1,30 @@
-import { Signal } from '@lit-labs/signals';
 import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
-import { fetchDocument } from '../src/document/fetch.ts';
-import { readInline } from '../src/document/inline.ts';
-import type { Diagnostic } from '../src/document/reporter.ts';
-import { onRegistration, registered } from '../src/plugins/registered.ts';
-import { Registry, type Collection } from '../src/plugins/registry.ts';
-import { toProblem } from '../src/problems.ts';
-import type { PluginCollection } from '../src/plugins/types.ts';
-import type { Runtime } from '../src/runtime.ts';
-import { Stage } from '../src/stage.ts';
-import { deepEqual, readPath, toList } from '../src/store/data.ts';
-import type { Cleanup } from '../src/store/effect.ts';
-import { toPlain } from '../src/store/plain.ts';
-import { Snapshots } from '../src/store/snapshots.ts';
-import { Reference } from '../src/values/reference.ts';
-import { useStyles } from '../src/view/sheets.ts';
+import { Snapshots, Stage } from '../src/app/index.ts';
+import { deepEqual, readPath, toList, toPlain, toProblem, type Collection } from '../src/base/index.ts';
+import type { Diagnostic } from '../src/diagnostics/index.ts';
+import { parseJson, readInline } from '../src/document/index.ts';
+import { fetchDocument } from '../src/http/index.ts';
+import { onRegistration, registered, registryOf, type PluginCollection } from '../src/plugins/index.ts';
+import { Signal, type Cleanup, type Runtime } from '../src/store/index.ts';
+import { Reference } from '../src/values/index.ts';
+import { hearForms, useStyles } from '../src/view/index.ts';
+import { debug, themes } from './chunks.ts';
 import { corePlugin } from './core-plugin.ts';
-import { debugPanel } from './widgets/index.ts';
 
 const RULES = `
   reactive-json-root { display: block }
   reactive-json-root[hidden], [data-rj-hidden] { display: none !important }`;
 
 const DIAGNOSTICS_KEPT = 100;
+
+/** Lit's own converter would round a long integer. What is not JSON is reported when the attribute changes. */
+function fromJson(text: string | null): unknown {
+  try {
+    return parseJson(text ?? 'null');
+  } catch {
+    return null;
+  }
+}
 
 /** The `detail` of an `rj-change` event. */
 export interface ChangeDetail {
@@ -47,12 +49,13 @@ export class ReactiveJsonRoot extends ReactiveElement {
     maybeRawAppRjBuild: { attribute: false, noAccessor: true },
     rjBuildUrl: { attribute: 'src' },
     rjBuildFetchMethod: { attribute: 'method' },
-    headersForRjBuild: { attribute: 'headers', type: Object },
-    dataOverride: { attribute: 'data-override', type: Object },
+    headersForRjBuild: { attribute: 'headers', converter: fromJson },
+    dataOverride: { attribute: 'data-override', converter: fromJson },
     data: { attribute: false, noAccessor: true },
     plugins: { attribute: false },
     allowedOrigins: { attribute: 'allowed-origins' },
     debugMode: { attribute: 'debug', type: Boolean },
+    theme: { reflect: true },
   };
 
   /** The document: an object, or JSON or YAML text. */
@@ -71,6 +74,8 @@ export class ReactiveJsonRoot extends ReactiveElement {
   declare allowedOrigins?: string | readonly string[] | null;
   /** Shows the live data and the diagnostics under the view. */
   declare debugMode?: boolean;
+  /** `default` for a finished look, or `bootstrap` for Bootstrap 5's classes. Any other value is no theme. */
+  declare theme?: string | null;
 
   readonly #stage = new Stage({
     element: this,
@@ -79,6 +84,7 @@ export class ReactiveJsonRoot extends ReactiveElement {
       const origins = this.allowedOrigins ?? undefined;
       return typeof origins === 'string' ? origins.split(/\s+/).filter(Boolean) : origins;
     },
+    styled: () => this.#styled,
     onReady: () => this.#emit('rj-ready', null),
     onChange: (paths) => this.#emit('rj-change', this.#describeChange(paths)),
     onError: (diagnostic: Diagnostic) => {
@@ -92,8 +98,10 @@ export class ReactiveJsonRoot extends ReactiveElement {
   #override: unknown;
   readonly #snapshots = new Snapshots();
   /** For the debug panel, which may be switched on after they were raised. */
-  readonly #diagnostics = new Signal.State<readonly Diagnostic[]>([]);
+  readonly #diagnostics = new Signal<readonly Diagnostic[]>([]);
   #hideDebugPanel?: Cleanup;
+  /** Settles once the theme is applied or has failed. Unset in a root that never had one. */
+  #styled?: Promise<void>;
 
   /** Another name for `rjBuild`. */
   get maybeRawAppRjBuild(): object | string | null | undefined {
@@ -143,6 +151,8 @@ export class ReactiveJsonRoot extends ReactiveElement {
   override connectedCallback(): void {
     super.connectedCallback();
     useStyles(RULES, this);
+    this.#followTheme();
+    hearForms(this);
     onRegistration.add(this.#usePlugins);
     if (this.hasUpdated) this.#usePlugins();
     this.#stage.followConnection();
@@ -160,6 +170,7 @@ export class ReactiveJsonRoot extends ReactiveElement {
 
   protected override update(changed: PropertyValues<this>): void {
     super.update(changed);
+    if (changed.has('theme')) this.#followTheme();
     if (changed.has('plugins') || !this.#request) this.#usePlugins();
     const overridden = changed.has('dataOverride') && this.#takeOverride();
     if (!this.#takeDocument(changed) && overridden) this.#stage.resetData();
@@ -173,13 +184,24 @@ export class ReactiveJsonRoot extends ReactiveElement {
   }
 
   readonly #usePlugins = (): void => {
-    this.#stage.usePlugins(new Registry([corePlugin, ...registered, ...(toList(this.plugins) as Collection[])]));
+    this.#stage.usePlugins(registryOf([corePlugin, ...registered, ...(toList(this.plugins) as Collection[])]));
   };
 
+  #followTheme(): void {
+    if (!this.#styled && this.theme !== 'default' && this.theme !== 'bootstrap') return;
+    const { runtime } = this;
+    void themes.arrival.then(() => themes.code.applyTheme(this));
+    const fail = (error: unknown): void => {
+      runtime.effects.fail(error);
+      addEventListener('online', retryThemes);
+    };
+    runtime.waitFor((this.#styled = themes.load().then(() => {}, fail)));
+  }
+
   async #followDebugMode(): Promise<void> {
-    if (this.debugMode) await debugPanel.load();
+    if (this.debugMode) await debug.load();
     this.#hideDebugPanel?.();
-    this.#hideDebugPanel = this.debugMode ? debugPanel.value?.(this.runtime, this.#diagnostics) : undefined;
+    this.#hideDebugPanel = this.debugMode ? debug.loaded?.showDebugPanel(this.runtime, this.#diagnostics) : undefined;
   }
 
   #takeOverride(): boolean {
@@ -221,6 +243,8 @@ export class ReactiveJsonRoot extends ReactiveElement {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles, composed: bubbles }));
   }
 }
+
+const retryThemes = (): void => themes.preload();
 
 /** A document that is past the limits is passed on as it is: reading it will say so. */
 function snapshot(rjBuild: object | string): unknown {

@@ -29,6 +29,12 @@ export const findFirefox = () =>
     ['/Applications/Firefox.app/Contents/MacOS/firefox'],
   );
 
+export const findWebKitDriver = () => find(process.env.WEBKIT_DRIVER_PATH, ['WebKitWebDriver'], []);
+
+export const findXvfb = () => find(undefined, ['Xvfb'], []);
+
+export const hasDisplay = () => Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
 export const CHROME_ARGS = [
   '--disable-gpu',
   '--disable-quic',

@@ -1,4 +1,5 @@
 // Gives scripts the definitions that the library runs on, straight from the source.
+import { readdirSync, readFileSync } from 'node:fs';
 import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -29,6 +30,34 @@ export async function importSource(contents) {
 export async function loadDefinitions(module = './elements/core-plugin.ts', name = 'corePlugin') {
   const { collection, loadCollection } = await importSource(`
     export { ${name} as collection } from ${JSON.stringify(module)};
-    export { loadCollection } from './src/check/collections.ts';`);
+    export { loadCollection } from './src/check/index.ts';`);
   return loadCollection(collection);
+}
+
+/** What an expression may call, by name. */
+export async function loadFunctions() {
+  return (await importSource(`export * from './src/values/expressions/functions/index.ts';`)).FUNCTIONS;
+}
+
+/** The library's texts, each of which is written just after its key. */
+function textsInSource() {
+  const sources = ['../src/', '../elements/'].flatMap((path) => {
+    const folder = new URL(path, import.meta.url);
+    const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'));
+    return names.map((name) => readFileSync(new URL(name, folder), 'utf8'));
+  });
+  const found = sources.join('').matchAll(/'(rj\.\w+)',\s*'([^']+)'/g);
+  return Object.fromEntries([...found].map(([, key, english]) => [key, english]));
+}
+
+/** All that has an `rj.` key: the English `texts`, the flags of `validity`, and the `failures` of a request. */
+export async function loadTexts({ element }) {
+  const { VALIDITY, FAILURES } = await importSource(
+    `export * from './src/values/translations/validity.ts'; export * from './src/http/failure-keys.ts';`,
+  );
+  const ofSync = Object.entries(element.DataSync.props.messages.props).map(([name, prop]) => [
+    `rj.${name}`,
+    prop.default,
+  ]);
+  return { texts: { ...textsInSource(), ...Object.fromEntries(ofSync) }, validity: VALIDITY, failures: FAILURES };
 }

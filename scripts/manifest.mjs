@@ -22,8 +22,8 @@ const isPublic = ({ name, privacy = 'public', static: isStatic, description }) =
 const { corePlugin, handWritten, hyphenate } = await importSource(`
   import './elements/index.ts';
   export { corePlugin } from './elements/core-plugin.ts';
-  export { hyphenate } from './src/view/attributes/names.ts';
-  export { handWritten } from './src/view/rj-element.ts';`);
+  export { hyphenate } from './src/view/index.ts';
+  export { handWritten } from './src/view/index.ts';`);
 
 /** An element that a page may write takes the properties of its definition. The others belong to the engine. */
 function inputsOf(tagName) {

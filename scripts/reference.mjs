@@ -2,7 +2,8 @@
 //
 // --check   Writes nothing, and fails if a page is out of date.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { importSource, loadDefinitions } from './definitions.mjs';
+import { loadDefinitions, loadFunctions, loadTexts } from './definitions.mjs';
+import { code, except, shown, signature, sorted } from './markdown.mjs';
 
 const FOLDER = new URL('../docs/reference/', import.meta.url);
 
@@ -18,13 +19,8 @@ const TAKES = {
   shape: 'map',
 };
 
-const code = (text) => `\`${text}\``;
-const shown = (value) => code(typeof value === 'string' && /^\w/.test(value) ? value : JSON.stringify(value));
 const line = (cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 const table = (head, rows) => [head, head.map(() => '---'), ...rows].map(line).join('\n');
-const sorted = (definitions) => Object.entries(definitions).toSorted(([a], [b]) => a.localeCompare(b, 'en'));
-const except = (definitions, leaveOut) =>
-  Object.fromEntries(Object.entries(definitions).filter(([name, definition]) => !leaveOut(definition, name)));
 
 function takes(prop) {
   if (prop.of) return `${prop.kind} of: ${takes(prop.of)}`;
@@ -112,10 +108,7 @@ function reactionsPage({ reaction, dataMapping }) {
 }
 
 function functionsPage(functions) {
-  const rows = sorted(functions).map(([name, { parameters, variadic, description }]) => [
-    code(`${name}(${[...parameters, ...(variadic ? ['…'] : [])].join(', ')})`),
-    description,
-  ]);
+  const rows = sorted(functions).map(([name, definition]) => [signature(name, definition), definition.description]);
   return [
     '# Functions',
     'What an [expression](../expressions.md) may call. A parameter with `?` may be left out.',
@@ -123,13 +116,40 @@ function functionsPage(functions) {
   ];
 }
 
+function textsPage({ texts, validity, failures }) {
+  return [
+    '# Texts',
+    'The keys under which [translations](../translations.md) replace what the library shows or announces.',
+    table(
+      ['Key', 'English'],
+      sorted(texts).map(([key, english]) => [code(key), english]),
+    ),
+    '## Validation',
+    "Each replaces the browser's message for one flag of a control's `validity`.",
+    table(
+      ['Key', 'Flag', 'Value'],
+      Object.entries(validity).map(([key, { flag, type, value }]) => [
+        code(key),
+        type ? `${code(flag)}, for the type ${code(type)}` : code(flag),
+        value ? code(`{${value}}`) : '',
+      ]),
+    ),
+    '## Failed requests',
+    'Each is the `error` at a `statusPath`, and the `{reason}` of `rj.notSaved`.',
+    table(
+      ['Key', 'When'],
+      Object.entries(failures).map(([key, when]) => [code(key), when]),
+    ),
+  ];
+}
+
 const definitions = await loadDefinitions();
-const { FUNCTIONS } = await importSource(`export * from './src/values/expressions/functions/index.ts';`);
 const pages = {
   'elements.md': elementsPage(definitions),
   'actions.md': actionsPage(definitions),
   'reactions.md': reactionsPage(definitions),
-  'functions.md': functionsPage(FUNCTIONS),
+  'functions.md': functionsPage(await loadFunctions()),
+  'texts.md': textsPage(await loadTexts(definitions)),
 };
 
 for (const [name, blocks] of Object.entries(pages)) {

@@ -12,6 +12,12 @@ if (!executablePath) {
 // Despite its name, this launcher starts whatever Puppeteer can.
 const firefox = chromeLauncher({
   launchOptions: { browser: 'firefox', executablePath, extraPrefsFirefox: FIREFOX_PREFERENCES },
+  async createPage({ context }) {
+    const page = await context.newPage();
+    // Puppeteer's own 30 seconds are too few on a busy machine.
+    page.setDefaultNavigationTimeout(config.browserStartTimeout);
+    return page;
+  },
 });
 
 export default {

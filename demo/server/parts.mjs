@@ -1,32 +1,35 @@
-// A catalogue that is searched, sorted and paged here, so that the page holds one page of it at a time.
-const PAGE_SIZE = 8;
-
-const KINDS = { 'Hex bolt': 14, 'Carriage bolt': 17, 'Eye bolt': 62, 'Wing nut': 21, 'Lock nut': 9, Washer: 4 };
-const MATERIALS = { Steel: 1, Stainless: 1.8, Brass: 2.6, Nylon: 0.7 };
+// A catalogue that is searched, sorted and paged here. Its API is the part of json-server's that the admin screen uses.
+const KINDS = ['Hex bolt', 'Carriage bolt', 'Eye bolt', 'Wing nut', 'Lock nut', 'Washer'];
+const MATERIALS = ['Steel', 'Stainless', 'Brass', 'Nylon'];
 const SIZES = [3, 4, 5, 6, 8, 10, 12];
 
-const PARTS = SIZES.flatMap((size) =>
-  Object.entries(KINDS).flatMap(([kind, cents]) =>
-    Object.entries(MATERIALS).map(([material, factor]) => ({
-      name: `${kind} M${size}`,
-      material,
-      price: Math.round((cents * factor * size) / 4) / 100,
-    })),
-  ),
+export const PARTS = SIZES.flatMap((size) =>
+  KINDS.flatMap((kind) => MATERIALS.map((material) => ({ name: `${kind} M${size}`, material }))),
 ).map((part, index) => ({ id: index + 1, ...part, stock: index % 11 === 4 ? 0 : 20 + ((index * 7919) % 2400) }));
 
-const ORDERS = new Map([
-  ['name', (a, b) => a.name.localeCompare(b.name, 'en', { numeric: true })],
-  ['price', (a, b) => a.price - b.price],
-  ['stock', (a, b) => b.stock - a.stock],
-]);
+const parts = new Map(PARTS.map((part) => [String(part.id), part]));
 
-/** GET /api/parts?q=brass+nut&sort=price&page=2 */
+const MISSING = { status: 404, body: { message: 'There is no such part.' } };
+
+/** GET /api/parts?q=nut&_sort=stock&_order=desc&_page=2&_limit=8 */
 export function searchParts({ query }) {
-  const words = (query.get('q') ?? '').toLowerCase().split(/\s+/);
-  const matches = ({ name, material }) => words.every((word) => `${name} ${material}`.toLowerCase().includes(word));
-  const found = PARTS.filter(matches).sort(ORDERS.get(query.get('sort')) ?? ORDERS.get('name'));
-  const pages = Math.max(1, Math.ceil(found.length / PAGE_SIZE));
-  const page = Math.min(pages, Math.max(1, parseInt(query.get('page')) || 1));
-  return { body: { total: found.length, page, pages, rows: found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE) } };
+  const { q = '', _sort: field, _order: order, _page, _limit } = Object.fromEntries(query);
+  const matches = (part) => Object.values(part).some((value) => String(value).toLowerCase().includes(q.toLowerCase()));
+  const compare = (a, b) => (order === 'desc' ? -1 : 1) * ((a[field] > b[field]) - (a[field] < b[field]));
+  const found = [...parts.values()].filter(matches).sort(compare);
+  const [page, size] = [Math.max(1, parseInt(_page) || 1), parseInt(_limit) || 10];
+  return { headers: { 'x-total-count': found.length }, body: found.slice((page - 1) * size, page * size) };
 }
+
+/** PATCH /api/parts/:id */
+export function changePart({ id, body }) {
+  if (!parts.has(id)) return MISSING;
+  const { name, stock } = { ...parts.get(id), ...body };
+  if (typeof name !== 'string' || !Number.isInteger(stock)) {
+    return { status: 400, body: { message: '"name" must be text, and "stock" a whole number.' } };
+  }
+  return { body: parts.set(id, { ...parts.get(id), name, stock }).get(id) };
+}
+
+/** DELETE /api/parts/:id */
+export const removePart = ({ id }) => (parts.delete(id) ? { body: {} } : MISSING);

@@ -1,8 +1,6 @@
-import { defineElement } from '../../src/plugins/definitions.ts';
-import { kind, literal } from '../../src/plugins/props.ts';
-import { isText, toList } from '../../src/store/data.ts';
-import { compileCounter } from '../../src/values/json-path.ts';
-import { compileValue } from '../../src/values/value.ts';
+import { isText, toList } from '../../src/base/index.ts';
+import { compileCounter, compileValue } from '../../src/values/index.ts';
+import { defineElement, kind, literal } from '../../src/view/index.ts';
 
 /** In a pattern: a quoted text, which may hold tokens, or a token by itself. */
 const QUOTED_OR_TOKEN = /(['"])(?:\\.|(?!\1)[^\\])*\1|\$\w+/g;

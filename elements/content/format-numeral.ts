@@ -1,6 +1,5 @@
-import { defineElement } from '../../src/plugins/definitions.ts';
-import { value } from '../../src/plugins/props.ts';
-import { isText } from '../../src/store/data.ts';
+import { isText } from '../../src/base/index.ts';
+import { defineElement, value } from '../../src/view/index.ts';
 
 const ROMAN = { M: 1000, CM: 900, D: 500, CD: 400, C: 100, XC: 90, L: 50, XL: 40, X: 10, IX: 9, V: 5, IV: 4, I: 1 };
 

@@ -1,8 +1,4 @@
-import { lazyExports } from '../../src/lazy.ts';
-
-export const content = {
-  ...lazyExports(() => import('./markdown.ts'), 'Markdown'),
-  ...lazyExports(() => import('./page-controls.ts'), 'PageControls'),
-  ...lazyExports(() => import('./preformatted-markup.ts'), 'PreformattedMarkup'),
-  ...lazyExports(() => import('./texts.ts'), 'Count', 'FormatNumeral', 'Join'),
-};
+export { Count } from './count.ts';
+export { FormatNumeral } from './format-numeral.ts';
+export { Join } from './join.ts';
+export { PageControls } from './page-controls.ts';

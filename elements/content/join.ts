@@ -1,7 +1,5 @@
-import { defineElement } from '../../src/plugins/definitions.ts';
-import { value } from '../../src/plugins/props.ts';
-import { toList } from '../../src/store/data.ts';
-import { toText } from '../../src/view/text.ts';
+import { toList } from '../../src/base/index.ts';
+import { defineElement, toText, value } from '../../src/view/index.ts';
 
 export const Join = defineElement({
   description: 'Shows the items of a list as one text.',

@@ -1,7 +1,5 @@
-import { renderControls } from '../../src/pagination/controls.ts';
-import { RULES } from '../../src/pagination/slots.ts';
-import { defineElement } from '../../src/plugins/definitions.ts';
-import { RjElement } from '../../src/view/rj-element.ts';
+import { PAGINATION_RULES, renderControls } from '../../src/plugins/index.ts';
+import { defineElement, RjElement } from '../../src/view/index.ts';
 
 /**
  * The buttons that turn the pages of a Switch.
@@ -10,7 +8,7 @@ import { RjElement } from '../../src/view/rj-element.ts';
  */
 export class RjPageControls extends RjElement {
   static override readonly tag = 'rj-page-controls';
-  static override readonly rules = RULES;
+  static override readonly rules = PAGINATION_RULES;
 
   protected override render(): unknown {
     const { scope, source } = this.placement;
@@ -18,9 +16,10 @@ export class RjPageControls extends RjElement {
     const total = pages?.total.get();
     if (!pages || total === undefined) return undefined;
     return renderControls(pages.pager, total, {
+      scope: this.placement.scope,
       source: pages.source,
       spread: (attributes) => this.spread(attributes ?? {}),
-      plugin: (name) => source.compiler.plugins.entry('pagination', name),
+      plugin: (name) => source.plugins.entry('pagination', name),
     });
   }
 }

@@ -1,19 +1,15 @@
-import { lazy } from '../../src/lazy.ts';
-import { defineElement } from '../../src/plugins/definitions.ts';
-import { kind, value, view } from '../../src/plugins/props.ts';
-import { compileValue } from '../../src/values/value.ts';
+import { Chunk } from '../../src/base/index.ts';
+import { defineElement, kind, value, view, type Control } from '../../src/view/index.ts';
 import type { Combobox } from './autocomplete/combobox.ts';
 import { Field, type Validatable } from './field.ts';
 import { fieldProps, placeholder } from './props.ts';
 
 // Only this shell is in the first download, so that the tag can be written in HTML.
-const code = lazy(() => import('./autocomplete/combobox.ts'), /"AutocompleteField"/);
+const autocomplete = new Chunk(() => import('./autocomplete/index.ts'));
 
 const searchUrl = kind('url', (source) => {
-  // Asks now for any code that the URL needs, so that it comes with the widget's and not after it.
-  compileValue(source);
-  const compiled = source.compiler.withCode(code, ({ compileSearchUrl }) => compileSearchUrl(source));
-  return (scope) => (text: string) => compiled()?.(scope, text);
+  const url = autocomplete.code.compileSearchUrl(source);
+  return (scope) => (text: string) => url(scope, text);
 });
 
 export const autocompleteProps = {
@@ -41,12 +37,16 @@ export class RjAutocompleteField extends Field<typeof autocompleteProps> {
   static override readonly tag = 'rj-autocomplete-field';
   /** It has no input once an item is chosen, and its form must still hear of its value and its errors. */
   static readonly formAssociated = true;
-  protected readonly selector = ':scope > div > input';
   readonly #internals = this.attachInternals();
   #combobox?: Combobox;
 
   override get validatables(): Validatable[] {
     return this.#combobox?.validatables() ?? [];
+  }
+
+  /** As a native control has. */
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
   }
 
   formResetCallback(): void {
@@ -56,23 +56,24 @@ export class RjAutocompleteField extends Field<typeof autocompleteProps> {
 
   protected override start(): void {
     super.start();
-    this.whenLoaded(code, ({ Combobox }) => {
-      this.#combobox = new Combobox({
-        field: this,
-        placement: this.placement,
-        cell: this.cell,
-        internals: this.#internals,
-        store: (value) => this.store(value),
-        label: (attributes) => this.renderLabel(attributes),
-        show: (view, scope) => this.show(view, scope),
-        spread: (attributes) => this.spread(attributes),
-      });
-      this.requestUpdate();
+    this.#combobox = new autocomplete.code.Combobox({
+      field: this,
+      placement: this.placement,
+      cell: this.cell,
+      internals: this.#internals,
+      store: (value) => this.store(value),
+      label: (attributes) => this.renderLabel(attributes),
+      show: (view, scope) => this.show(view, scope),
+      spread: (attributes) => this.spread(attributes),
     });
   }
 
   protected override render(): unknown {
     return this.#combobox?.render();
+  }
+
+  protected findControls(): Control[] {
+    return [...this.querySelectorAll<Control>(':scope > div > input')];
   }
 
   protected edited({ value }: HTMLInputElement): void {
@@ -88,4 +89,5 @@ export const AutocompleteField = defineElement({
   description: 'Suggests items from a server as the user types, and stores the value of the one that is chosen.',
   props: autocompleteProps,
   element: RjAutocompleteField,
+  needs: autocomplete,
 });

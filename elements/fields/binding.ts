@@ -1,13 +1,15 @@
-import type { Placement } from '../../src/plugins/definitions.ts';
-import type { Cell } from '../../src/store/cell.ts';
+import type { Cell, Scope } from '../../src/store/index.ts';
+import type { Placement } from '../../src/view/index.ts';
 import type { dataProps } from './props.ts';
+
+/** A node that is a whole template or a whole row has no key of its own. */
+export const implicitPlace = ({ own, template }: Scope): Cell =>
+  own === template || own.isItem ? own : template.child(own.key);
 
 /** The place of an element's value: its `dataLocation`, else its key in the current template. */
 export function bindValue({ args, scope, owner, source }: Placement<typeof dataProps>): Cell {
   if (args.dataLocation) return args.dataLocation;
-  const { own, template } = scope;
-  // A node that is a whole template or a whole row has no key of its own.
-  const cell = own === template || own.isItem ? own : template.child(own.key);
+  const cell = implicitPlace(scope);
   if (source.has('defaultFieldValue')) {
     owner.watch(
       () => (cell.get() === undefined ? [args.defaultFieldValue] : undefined),

@@ -1,56 +1,40 @@
 import { html, nothing } from 'lit';
-import type { Lazy } from '../../src/lazy.ts';
-import type { Args } from '../../src/plugins/props.ts';
-import type { Cell } from '../../src/store/cell.ts';
-import type { Control } from '../../src/view/attributes/controls.ts';
-import type { Attributes } from '../../src/view/attributes/names.ts';
-import { onEdit } from '../../src/view/events/listen.ts';
-import { RjElement } from '../../src/view/rj-element.ts';
+import { ahead } from '../../src/base/index.ts';
+import type { Cell, Scope } from '../../src/store/index.ts';
+import {
+  composing,
+  fieldOf,
+  hearForms,
+  onEdit,
+  RjElement,
+  type Args,
+  type Attributes,
+  type Control,
+} from '../../src/view/index.ts';
+import { forms } from '../chunks.ts';
 import { bindValue, shownValue } from './binding.ts';
-import { validation, type fieldProps } from './props.ts';
+import type { Keeper } from './form-link.ts';
+import type { fieldProps } from './props.ts';
 import { undoEdits, writeEdit } from './reset.ts';
-import type { Validation } from './validation/validation.ts';
+import { Validation } from './validation/validation.ts';
 
 /** A control, or what stands for one in a form. */
-export type Validatable = Pick<Control, 'form' | 'willValidate' | 'validationMessage' | 'setCustomValidity'>;
+export type Validatable = Pick<
+  Control,
+  'form' | 'willValidate' | 'validity' | 'validationMessage' | 'setCustomValidity'
+>;
 
-export const randomId = (prefix: string): string => `${prefix}-${Math.random().toString(36).slice(2, 9)}`;
+export const randomId = (prefix: string): string =>
+  `${prefix}-${ahead?.nextId() ?? Math.random().toString(36).slice(2, 9)}`;
 
-/** The field that each control belongs to. */
-const fields = new WeakMap<Element, Field>();
-
-/** The browser empties the controls after this event, and tells them nothing. */
-function followReset(event: Event): void {
-  const root = event.currentTarget as ParentNode;
-  const form = event.target;
-  setTimeout(() => {
-    if (event.defaultPrevented) return;
-    for (const control of root.querySelectorAll<Control>('input, select, textarea')) {
-      if (control.form === form) fields.get(control)?.reset();
-    }
-  });
-}
+const NO_CONTROLS: Control[] = [];
 
 /** An element whose controls show one value of the data, and store what the user makes of it. */
 export abstract class Field<P extends typeof fieldProps = typeof fieldProps> extends RjElement<P> {
-  /** Finds its own controls, and none that its label holds. */
-  protected abstract readonly selector: string;
   protected cell!: Cell;
   /** Its controls, as of the last render. */
-  controls: Control[] = [];
-  #composing = false;
+  controls: Control[] = NO_CONTROLS;
   #validation?: Validation;
-
-  constructor() {
-    super();
-    onEdit(this, (event) => this.controls.includes(event.target as Control) && this.edited(event.target as Control));
-    this.addEventListener('compositionstart', () => (this.#composing = true));
-    this.addEventListener('compositionend', () => {
-      this.#composing = false;
-      // Some browsers send the last `input` after this event.
-      setTimeout(() => this.requestUpdate());
-    });
-  }
 
   override get mainElement(): Control | undefined {
     return this.controls[0];
@@ -61,17 +45,52 @@ export abstract class Field<P extends typeof fieldProps = typeof fieldProps> ext
     return this.controls;
   }
 
+  /** @internal */
+  get keeper(): Keeper | undefined {
+    const { keeper } = this.placement.scope.inherited;
+    return keeper?.cell === this.cell ? keeper : undefined;
+  }
+
+  /** @internal */
+  get place(): string {
+    return this.cell.path.join('.');
+  }
+
+  /** Has it hear the edits of its controls, from the one that is on its way. */
+  listen(): void {
+    onEdit<Field<P>>(this, this.#onEdit);
+  }
+
   /** Takes back what the user entered, as a reset of its form does. */
   reset(): void {
-    this.placement.source.attempt(() => undoEdits(this.cell));
-    this.#validation?.reset();
+    this.placement.source.attempt(() => undoEdits(this.cell, this.keeper));
+    this.placement.scope.inherited.form?.objections.delete(this.cell);
+    this.hush();
     this.requestUpdate();
+  }
+
+  /** Keeps its message back until it is left again, or its form is sent. */
+  hush(): void {
+    this.#validation?.reset();
+  }
+
+  /** The name that its DataForm gives a control. `many` is for one that sends a list. */
+  formName(many: unknown): string | undefined {
+    const name = this.placement.scope.inherited.nameOf?.(this.cell);
+    return name && many ? `${name}[]` : name;
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.getRootNode().addEventListener('reset', followReset, true);
+    hearForms(this);
   }
+
+  #onEdit({ target }: Event): void {
+    if (fieldOf.get(target!) === this) this.edited(target as Control);
+  }
+
+  /** Its own controls, and none that its label holds. */
+  protected abstract findControls(): Control[];
 
   /** The user changed one of the controls. */
   protected abstract edited(control: Control): void;
@@ -88,43 +107,44 @@ export abstract class Field<P extends typeof fieldProps = typeof fieldProps> ext
     return shownValue(this.cell, this.common);
   }
 
-  protected get hasLabel(): boolean {
-    return Boolean(this.common.label) && this.placement.source.get('label') !== '';
+  protected get labelScope(): Scope {
+    const { scope } = this.placement;
+    return scope.enter(scope.own.child('label'));
   }
 
   protected override start(): void {
+    const { scope, owner } = this.placement;
+    const { form } = scope.inherited;
     this.cell = bindValue(this.placement);
-    this.#validation = undefined;
-    if (this.common.errors)
-      this.whenLoaded(validation, (code) => (this.#validation = new code.Validation(this, this.cell, this.placement)));
-  }
-
-  /** Runs `use` at once, unless the field is in a view that a plugin compiled too late for the root to wait. */
-  protected whenLoaded<T>(code: Lazy<T>, use: (code: T) => void): void {
-    this.placement.owner.watch(
-      () => code.get(),
-      (loaded) => void (loaded && use(loaded)),
-    );
+    const validates = this.common.errors ?? form ?? this.keeper ?? scope.runtime.translator?.validates;
+    this.#validation = validates ? new Validation(this, this.cell, this.placement) : undefined;
+    if (!form) return;
+    form.fields.set(this, this.cell);
+    owner.onDispose(() => form.fields.delete(this));
   }
 
   protected store(value: unknown): void {
-    const { source, owner } = this.placement;
-    if (!owner.disposed) source.attempt(() => writeEdit(this.cell, value));
+    const { source, owner, scope } = this.placement;
+    scope.inherited.form?.objections.delete(this.cell);
+    if (!owner.disposed) source.attempt(() => writeEdit(this.cell, value, this.keeper));
     // The data may not have changed, and the control must not say that it has.
     this.requestUpdate();
   }
 
   protected override updated(): void {
-    this.controls = [...this.querySelectorAll<Control>(this.selector)];
-    for (const control of this.controls) fields.set(control, this);
-    if (!this.#composing) this.showData();
+    this.controls = this.findControls();
+    for (const control of this.controls) fieldOf.set(control, this);
+    if (!this.controls.some((control) => composing.has(control))) this.showData();
     this.#validation?.update();
+    const { help } = this.common;
+    const { placement } = this;
+    if (help) placement.scope.runtime.waitFor(forms.load().then((code) => code.showHelp(this, help, placement)));
   }
 
   protected renderLabel(attributes: Attributes): unknown {
-    if (!this.hasLabel) return nothing;
-    const { scope } = this.placement;
-    const content = this.show(this.common.label, scope.enter(scope.own.child('label')));
+    const { label } = this.common;
+    if (label === undefined) return nothing;
+    const content = typeof label === 'string' ? label : this.show(label, this.labelScope);
     return html`<label ${this.spread({ ...attributes, ...this.common.labelAttributes })}>${content}</label>`;
   }
 }

@@ -1,10 +1,11 @@
-import type { ElementDefinition } from '../../src/plugins/definitions.ts';
-import { isRecord } from '../../src/store/data.ts';
-import { isDynamic } from '../../src/values/value.ts';
+import { isRecord } from '../../src/base/index.ts';
+import { isDynamic } from '../../src/values/index.ts';
+import type { ElementDefinition } from '../../src/view/index.ts';
 import { inputProps } from './input.ts';
 
 const { inputType, storageFormat, ...props } = inputProps;
-const dated = { ...props, storageFormat };
+const dated = { ...props, storageFormat: { ...storageFormat, oneOf: ['date', 'datetime', 'instant'] } };
+const numeric = { ...props, storageFormat: { ...storageFormat, oneOf: ['number'] } };
 
 /** An `Input` of one type. It is compiled as whichever `Input` is registered, so a plugin's reaches it. */
 function wrapper(
@@ -26,21 +27,33 @@ function wrapper(
 export const inputWrappers = {
   TextField: wrapper('text', {
     description: 'A line of text. `inputType` may make it another kind of input.',
-    props: { ...props, inputType },
+    props: { ...props, inputType, storageFormat },
   }),
   EmailField: wrapper('email', { description: 'An email address.' }),
   PasswordField: wrapper('password', { description: 'A password, masked as it is typed.' }),
   UrlField: wrapper('url', { description: 'A URL.' }),
   SearchField: wrapper('search', { description: 'A search box.' }),
   TelField: wrapper('tel', { description: 'A telephone number.' }),
-  NumberField: wrapper('number', { description: 'A number, stored as the text that was typed.' }),
-  RangeField: wrapper('range', { description: 'A slider. Its number is stored as text.' }),
+  NumberField: wrapper('number', {
+    description: 'A number, stored as text by default.',
+    props: numeric,
+  }),
+  RangeField: wrapper('range', {
+    description: 'A slider. Its number is stored as text by default.',
+    props: numeric,
+  }),
   DateField: wrapper('date', {
     description: 'A date, stored as `YYYY-MM-DD` unless `storageFormat` says otherwise.',
     props: dated,
   }),
-  TimeField: wrapper('time', { description: 'A time of day, stored as `HH:MM`.' }),
-  DateTimeField: wrapper('datetime-local', { description: 'A date and a time, with no time zone.', props: dated }),
+  TimeField: wrapper('time', {
+    description: 'A time of day, stored as `HH:MM` by default.',
+    props: { ...props, storageFormat: { ...storageFormat, oneOf: ['time'] } },
+  }),
+  DateTimeField: wrapper('datetime-local', {
+    description: "A date and a time. One with a zone is shown in the visitor's, and stored in UTC.",
+    props: dated,
+  }),
   MonthField: wrapper('month', { description: 'A month, stored as `YYYY-MM`.' }),
   WeekField: wrapper('week', { description: 'A week, stored as `YYYY-Www`.' }),
   ColorField: wrapper('color', { description: 'A colour, stored as `#rrggbb`.' }),

@@ -1,11 +1,8 @@
-import type { Source } from '../../src/document/source.ts';
-import { kind, value, type Args } from '../../src/plugins/props.ts';
-import { isContainer, isRecord, toList, type Fields } from '../../src/store/data.ts';
-import type { Scope } from '../../src/store/scope.ts';
-import { Store } from '../../src/store/store.ts';
-import { compileValue, isDynamic } from '../../src/values/value.ts';
-import { asText } from '../../src/view/attributes/controls.ts';
-import type { Position, View } from '../../src/view/view.ts';
+import { isContainer, isRecord, toList, type Fields } from '../../src/base/index.ts';
+import type { Source } from '../../src/document/index.ts';
+import { Store, type Scope } from '../../src/store/index.ts';
+import { compileValue, isDynamic } from '../../src/values/index.ts';
+import { asText, compilerOf, kind, value, type Args, type Position, type View } from '../../src/view/index.ts';
 
 export interface Option {
   readonly value?: unknown;
@@ -17,12 +14,9 @@ export interface Option {
   readonly scope?: Scope;
 }
 
-/** The own data of a label's view: there is none to lay over it. */
-const NOWHERE = new Store(undefined, 'a label has no data of its own').root;
-
 function labelView(option: Source, position: Position): View | undefined {
   const label = option.at('label');
-  return isContainer(label.value) && !isDynamic(label.value) ? option.compiler.view(label, position) : undefined;
+  return isContainer(label.value) && !isDynamic(label.value) ? compilerOf(option).view(label, position) : undefined;
 }
 
 const written = kind('value', (source, position) => {
@@ -60,10 +54,16 @@ export function scopeOfItem(scope: Scope, item: unknown): Scope {
   return scope.enter(cell, cell);
 }
 
-export function readOptions(args: Args<typeof optionProps>, source: Source): Option[] {
-  const { items, views } =
-    source.get('dynamicOptions') == null ? args.options : { items: args.dynamicOptions, views: [] };
-  const map = args.optionMapping;
+type OptionArgs = Args<typeof optionProps>;
+
+/** The choices as the document or the data has them. */
+export const readChoices = (args: OptionArgs, source: Source): OptionArgs['options'] =>
+  source.get('dynamicOptions') == null ? args.options : { items: args.dynamicOptions, views: [] };
+
+export const readOptions = (args: OptionArgs, source: Source): Option[] =>
+  toOptions(readChoices(args, source), args.optionMapping);
+
+export function toOptions({ items, views }: OptionArgs['options'], map: OptionArgs['optionMapping']): Option[] {
   return (Array.isArray(items) ? items : []).map((item: unknown, index) => {
     const { label, value, attributes } = isRecord(item) ? item : ({ label: item, value: item } as Fields);
     return map({ label, value, attributes, view: views[index] }, item);
@@ -73,5 +73,6 @@ export function readOptions(args: Args<typeof optionProps>, source: Source): Opt
 /** A label as plain text. The parts of a list are joined. */
 export const labelText = ({ label }: Option): string => toList(label).map(asText).join('');
 
-/** The scope for the view of an option's label. */
-export const labelScope = (option: Option, field: Scope): Scope => option.scope ?? field.enter(NOWHERE);
+/** The scope for the view of an option's label, which has no own data to lay over it. */
+export const labelScope = (option: Option, field: Scope): Scope =>
+  option.scope ?? field.enter(field.runtime.nowhere('a label has no data of its own').root);

@@ -1,8 +1,20 @@
-import { lazy } from '../../src/lazy.ts';
-import { attributes, conditional, list, location, value, view, type Prop } from '../../src/plugins/props.ts';
-import { constant } from '../../src/values/value.ts';
+import { isContainer } from '../../src/base/index.ts';
+import { constant, isDynamic } from '../../src/values/index.ts';
+import {
+  attributes,
+  compilerOf,
+  compileText,
+  conditional,
+  kind,
+  list,
+  location,
+  value,
+  view,
+  type Prop,
+  type View,
+} from '../../src/view/index.ts';
 
-export const validation = lazy(() => import('./validation/validation.ts'), /"errors":/);
+const LABEL = ['label'];
 
 const errors = list(
   'Conditions under which the value is wrong. The first that holds keeps the form from being sent, and shows its message.',
@@ -10,6 +22,13 @@ const errors = list(
     message: value('Tells the user what to change.', { required: true }),
   }),
 );
+
+/** Most labels are text, which a field shows at less cost than a view. */
+const label = kind<View | string | undefined>('view', (source, position) => {
+  if (source.value == null || source.value === '') return constant(undefined);
+  const isView = isContainer(source.value) && !isDynamic(source.value);
+  return isView ? constant(compilerOf(source).view(source, position)) : compileText(source, LABEL);
+});
 
 /** What says where an element finds its value. */
 export const dataProps = {
@@ -22,18 +41,14 @@ export const dataProps = {
 /** What every field takes. */
 export const fieldProps = {
   ...dataProps,
-  label: view('The content of the label.'),
+  label: label('The content of the label.'),
+  help: view('Shown under the control.'),
   attributes: attributes('Attributes of the wrapper, or of the control when there is no wrapper.'),
   inputAttributes: attributes('Attributes of the control.'),
   labelAttributes: attributes('Attributes of the label.'),
   errors: {
     ...errors,
-    compile(source, position) {
-      if (source.value == null) return constant(undefined);
-      // The view waits for it, so there is no moment at which an invalid form could be sent.
-      source.compiler.need(validation);
-      return errors.compile(source, position);
-    },
+    compile: (source, position) => (source.value == null ? constant(undefined) : errors.compile(source, position)),
   } as Prop<ReturnType<ReturnType<typeof errors.compile>> | undefined>,
 };
 

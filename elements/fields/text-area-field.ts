@@ -1,9 +1,6 @@
-import { html } from 'lit';
-import { defineElement } from '../../src/plugins/definitions.ts';
-import { value } from '../../src/plugins/props.ts';
-import { showValue, type Control } from '../../src/view/attributes/controls.ts';
-import { wrappedProps, placeholder } from './props.ts';
-import { SimpleField } from './wrapped-field.ts';
+import { defineElement, showValue, value, type Attributes, type Control } from '../../src/view/index.ts';
+import { placeholder, wrappedProps } from './props.ts';
+import { SimpleField } from './simple-field.ts';
 
 const props = {
   ...wrappedProps,
@@ -19,9 +16,12 @@ const props = {
 export class RjTextAreaField extends SimpleField<typeof props> {
   static override readonly tag = 'rj-text-area-field';
 
-  protected override render(): unknown {
-    const defaults = { placeholder: this.args.placeholder, rows: this.args.rows ?? 3 };
-    return this.renderField('textarea', defaults, (attributes) => html`<textarea ${attributes}></textarea>`);
+  protected get controlName(): 'textarea' {
+    return 'textarea';
+  }
+
+  protected get defaults(): Attributes {
+    return { placeholder: this.args.placeholder, rows: this.args.rows ?? 3 };
   }
 
   protected edited(control: Control): void {

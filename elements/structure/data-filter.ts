@@ -1,8 +1,5 @@
-import { defineElement } from '../../src/plugins/definitions.ts';
-import { conditional, list, literal, view } from '../../src/plugins/props.ts';
-import { Filter } from '../../src/store/filter.ts';
-import { MarkerElement } from '../../src/view/rj-element.ts';
-import { mountBefore } from '../../src/view/view.ts';
+import { Filter } from '../../src/store/index.ts';
+import { conditional, defineElement, list, literal, MarkerElement, mountBefore, view } from '../../src/view/index.ts';
 
 const props = {
   filters: list(

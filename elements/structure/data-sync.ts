@@ -1,24 +1,7 @@
-import type { Source } from '../../src/document/source.ts';
-import type { Saver } from '../../src/http/sync/saver.ts';
-import { watchSyncable } from '../../src/http/sync/watch.ts';
-import { lazy } from '../../src/lazy.ts';
-import { defineElement } from '../../src/plugins/definitions.ts';
-import { kind, location, shape, value } from '../../src/plugins/props.ts';
-import type { Registry } from '../../src/plugins/registry.ts';
-import type { Owner } from '../../src/store/owner.ts';
-import { compileValue } from '../../src/values/value.ts';
-import { MarkerElement } from '../../src/view/rj-element.ts';
-
-/** Groups and the host's policy. */
-const ties = lazy(() => import('../../src/http/sync/ties.ts'), /"mergeKey":/);
-
-const usesTies = (node: Source, plugins: Registry): unknown =>
-  node.get('mergeKey') ?? plugins.collection.hook?.useDataSyncPolicy;
-
-const groupKey = kind('value', (source) => {
-  if (usesTies(source.parent!, source.compiler.plugins)) source.compiler.need(ties);
-  return compileValue(source);
-});
+import { tie, watchSyncable, type Saver } from '../../src/http/index.ts';
+import type { Owner } from '../../src/store/index.ts';
+import { defineElement, location, MarkerElement, shape, value } from '../../src/view/index.ts';
+import { forms } from '../chunks.ts';
 
 const props = {
   path: location('The syncable: an object with a `submission_url`, and the `data` to watch.', { required: true }),
@@ -28,9 +11,19 @@ const props = {
   }),
   idleDelay: value('The pause of `onIdle`, in milliseconds.', { default: 1000, type: 'number' }),
   trigger: location('Writing `true` there saves at once, in any mode. It is then set back to `false`.'),
-  maxRetries: value('How often to try again after a 5xx, or while offline.', { default: 0, type: 'number' }),
-  retryDelay: value('The pause before a retry, in milliseconds.', { default: 5000, type: 'number' }),
-  mergeKey: groupKey('Instances with the same key, anywhere in the page, share their edits and save them once.'),
+  maxRetries: value('How often to try again after a 5xx, a 408, a 429, a timeout or a broken connection.', {
+    default: 0,
+    type: 'number',
+  }),
+  retryDelay: value('The pause before a retry, in milliseconds, unless the server sends `Retry-After`.', {
+    default: 5000,
+    type: 'number',
+  }),
+  timeout: value('Milliseconds until a save counts as failed. Without it, a save may take any time.', {
+    type: 'number',
+  }),
+  mergeKey: value('Instances with the same key, anywhere in the page, share their edits and save them once.'),
+  draft: value('Keeps unsaved edits in the browser: `true`, or a key that names the user.'),
   messages: shape('The texts that it writes in `status.message`.', {
     syncing: value('During a save.', { default: 'Saving…', type: 'string' }),
     saved: value('After a save whose reply holds no syncable.', { default: 'Saved', type: 'string' }),
@@ -49,20 +42,19 @@ export class RjDataSync extends MarkerElement<typeof props> {
 
   protected override start(): void {
     const { args, placement } = this;
-    const { owner, scope, source } = placement;
+    const { scope, source } = placement;
     const { path: cell, trigger } = args;
     if (!cell) return;
-    const tie = (saver: Saver, record: Owner): void => {
+    const onRecord = (saver: Saver, record: Owner): void => {
+      const node = { ...placement, owner: record };
+      if (source.get('draft'))
+        scope.runtime.waitFor(forms.load().then((code) => code.keepUnconfirmed(saver, cell, node)));
       record.watch(
-        () => {
-          if (!usesTies(source, scope.runtime.plugins)) return undefined;
-          ties.load().catch(owner.group.fail);
-          return ties.get();
-        },
-        (code) => code?.tie(saver, cell, () => args.mergeKey, { ...placement, owner: record }),
+        () => Boolean(source.get('mergeKey') ?? scope.runtime.plugins.collection.hook?.useDataSyncPolicy),
+        (tied) => (tied ? tie(saver, cell, () => args.mergeKey, node) : undefined),
       );
     };
-    watchSyncable(cell, trigger, { ...placement, settings: args, element: this }, tie);
+    watchSyncable(cell, trigger, { ...placement, settings: args, element: this }, onRecord);
   }
 }
 

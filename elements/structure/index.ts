@@ -1,12 +1,6 @@
-import { lazyExports } from '../../src/lazy.ts';
-import { DataSync } from './data-sync.ts';
-import { Phantom } from './phantom.ts';
-import { Switch } from './switch.ts';
-
-export const structure = {
-  DataSync,
-  Phantom,
-  Switch,
-  ...lazyExports(() => import('./data-filter.ts'), 'DataFilter'),
-  ...lazyExports(() => import('./subroot.ts'), 'ReactiveJsonSubroot'),
-};
+export { DataFilter } from './data-filter.ts';
+export { DataSync } from './data-sync.ts';
+export { DelayedActions } from './delayed-actions.ts';
+export { Outlet } from './outlet.ts';
+export { Phantom } from './phantom.ts';
+export { Switch } from './switch.ts';

@@ -1,7 +1,7 @@
-import { Signal } from '@lit-labs/signals';
-import type { Source } from '../../src/document/source.ts';
-import { Pager } from '../../src/pagination/pager.ts';
-import { attributes, literal, shape, value, type Args } from '../../src/plugins/props.ts';
+import type { Source } from '../../src/document/index.ts';
+import { Pager } from '../../src/plugins/index.ts';
+import { Signal } from '../../src/store/index.ts';
+import { attributes, literal, shape, value, type Args } from '../../src/view/index.ts';
 
 declare module '../../src/store/scope.ts' {
   interface Inherited {
@@ -32,7 +32,7 @@ export class Pages {
   readonly pager: Pager;
   readonly source: Source;
   /** The number of items to turn pages over; `undefined` while `paginated` refers to something false. */
-  readonly total = new Signal.State<number | undefined>(undefined);
+  readonly total = new Signal<number | undefined>(undefined);
   readonly #args: Args<typeof PAGINATION>;
 
   constructor(args: Args<typeof PAGINATION>, node: Source) {

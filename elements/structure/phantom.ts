@@ -1,6 +1,4 @@
-import { defineElement } from '../../src/plugins/definitions.ts';
-import { view } from '../../src/plugins/props.ts';
-import { mountBefore } from '../../src/view/view.ts';
+import { defineElement, mountBefore, view } from '../../src/view/index.ts';
 
 export const Phantom = defineElement({
   description: 'Carries actions for its content, and adds no element.',

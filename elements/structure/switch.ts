@@ -1,19 +1,26 @@
-import { defineElement } from '../../src/plugins/definitions.ts';
-import { attributes, kind, literal, map, shape, value, view } from '../../src/plugins/props.ts';
-import type { Cell } from '../../src/store/cell.ts';
-import { isRecord } from '../../src/store/data.ts';
-import type { Scope } from '../../src/store/scope.ts';
-import { splitPath } from '../../src/values/reference.ts';
-import { compileValue, constant } from '../../src/values/value.ts';
-import { layersOf } from '../../src/view/attributes/layers.ts';
-import { Blueprint } from '../../src/view/blueprint.ts';
-import { followItems } from '../../src/view/items.ts';
-import { MarkerElement } from '../../src/view/rj-element.ts';
-import { Rows } from '../../src/view/rows.ts';
-import { compileTag } from '../../src/view/tag.ts';
-import { createTag } from '../../src/view/tag-names.ts';
-import { mountBefore, showBefore, type View } from '../../src/view/view.ts';
-import { PAGINATION, Pages } from './pages.ts';
+import { isRecord } from '../../src/base/index.ts';
+import type { Cell, Scope } from '../../src/store/index.ts';
+import { compileValue, constant, followItems, splitPath } from '../../src/values/index.ts';
+import {
+  attributes,
+  Blueprint,
+  createTag,
+  defineElement,
+  kind,
+  layersOf,
+  literal,
+  map,
+  MarkerElement,
+  mountBefore,
+  resolveTag,
+  shape,
+  showBefore,
+  value,
+  view,
+  type View,
+} from '../../src/view/index.ts';
+import { BoundedRows } from './bounded-rows.ts';
+import { Pages, PAGINATION } from './pages.ts';
 
 const items = kind('value', (source) =>
   constant(source.value === undefined ? undefined : compileValue(source.value === null ? source.standIn('~') : source)),
@@ -21,7 +28,7 @@ const items = kind('value', (source) =>
 
 const wrapperTag = kind('literal', (source, { namespace }) => {
   if (source.value == null) return constant(undefined);
-  if (!/^(style|iframe)$/i.test(String(source.value))) return compileTag(source, namespace);
+  if (!/^(style|iframe)$/i.test(String(source.value))) return constant(resolveTag(source, namespace));
   source.report('unsafe', `"${source.value}" cannot hold the items of a Switch.`);
   return constant(undefined);
 });
@@ -62,9 +69,7 @@ export class RjSwitch extends MarkerElement<typeof props> {
     const scope = pages ? this.placement.scope.provide({ pages }) : this.placement.scope;
     if (args.before) mountBefore(args.before, scope, this, owner);
     const row = args.singleOption ?? viewByKind(args.options);
-    const rows = new Rows(this.#rowsAnchor(), owner, (item, parent, before) =>
-      row.mount(scope.enter(item), parent, before),
-    );
+    const rows = new BoundedRows(this.#rowsAnchor(), this.placement, scope, row);
     const all = followItems(args.content, scope, splitPath(String(args.key)));
     owner.watch(
       (): Cell[] => {

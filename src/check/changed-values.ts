@@ -1,13 +1,13 @@
 // Values that the parser reads, without complaint, as something other than what is written.
-import type { Finding } from '../document/advice/explain.ts';
-import type { Entry, Outline, Spot } from '../document/advice/outline.ts';
-import { quote } from '../document/advice/suggest.ts';
-import type { Path } from '../store/data.ts';
+import type { Path } from '../base/index.ts';
+import { quote, type Entry, type Finding, type Outline, type Spot } from '../diagnostics/advice/index.ts';
+import { isLongInteger } from '../document/index.ts';
 
 const KEEP = 'Put it in quotes to keep it as text.';
 
 /** What becomes of a value that has no quotes, if that is likely to surprise. */
 function misreading(text: string, key: string): string | undefined {
+  if (isLongInteger(text)) return undefined;
   if (/^[-+]?\.(inf|nan)$/i.test(text)) return 'a number that JSON cannot hold';
   if (!/^([-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?|0x[\da-f]+|0o[0-7]+)$/i.test(text) || /^0[XO]/.test(text))
     return undefined;
@@ -18,6 +18,12 @@ function misreading(text: string, key: string): string | undefined {
     // 9.90 is as good a price as 9.9, but 1.10 is another version than 1.1.
     (/version|release|code|ref|^id$/i.test(key) && String(number) !== text);
   return changes && Number.isFinite(number) ? `the number ${number}` : undefined;
+}
+
+/** A location takes a bare `~` for the template's data. The value of a reaction and the content of a tag do not. */
+function losesTilde(key: string, { entries }: Spot): boolean {
+  if (key === 'value') return entries?.has('what') === true;
+  return key === 'content' && /^[a-z]/.test(entries?.get('type')?.spot.plain ?? '');
 }
 
 export function findChangedValues(text: string, { top, lines }: Outline): Finding[] {
@@ -36,7 +42,11 @@ export function findChangedValues(text: string, { top, lines }: Outline): Findin
     // An alias is the spot of its anchor again.
     if (visited.has(spot)) return;
     visited.add(spot);
-    for (const [name, entry] of spot.entries ?? []) visit(entry, [...path, name]);
+    for (const [name, entry] of spot.entries ?? []) {
+      visit(entry, [...path, name]);
+      if (entry.spot.plain === '~' && path[0] !== 'data' && losesTilde(name, spot))
+        warn(entry.spot.start, 'A bare ~ is read as null. Write "~" for the template\'s data, or else null.');
+    }
     for (const merged of spot.merged ?? []) visit({ spot: merged }, path);
 
     const { plain, start } = spot;

@@ -1,70 +1,117 @@
-import { explain, outlineOf, type Finding, type Written } from '../document/advice/explain.ts';
-import { amending, reportWithin } from '../document/nested.ts';
-import { readDocument } from '../document/read.ts';
-import type { Diagnostic } from '../document/reporter.ts';
-import type { Source } from '../document/source.ts';
-import { extras } from '../extras/load.ts';
-import { compileSources } from '../http/data-sources.ts';
-import { LIMITS } from '../limits.ts';
-import type { Registry } from '../plugins/registry.ts';
-import { toProblem, type Problem, type Report } from '../problems.ts';
-import { isRecord, readKey, type Fields } from '../store/data.ts';
+import {
+  isRecord,
+  LIMITS,
+  readKey,
+  toProblem,
+  type Fields,
+  type Problem,
+  type Registry,
+  type Report,
+} from '../base/index.ts';
+import { explain, outlineOf, type Finding } from '../diagnostics/advice/index.ts';
+import { advice, loadAdvice, type Diagnostic } from '../diagnostics/index.ts';
+import {
+  fileOf,
+  FileText,
+  readDocument,
+  reportWithin,
+  withIncludes,
+  type RjDocument,
+  type Source,
+} from '../document/index.ts';
+import { compileSources } from '../http/index.ts';
+import { readTranslations } from '../values/index.ts';
+import { loadCode } from '../view/index.ts';
 import { findChangedValues } from './changed-values.ts';
 import { findEndless } from './endless.ts';
 import { Inspector } from './inspector.ts';
 import { Linter } from './lint.ts';
+import { findUntranslated } from './untranslated.ts';
 
 export interface Verdict extends Diagnostic {
   /** An error is what a page would report. With a warning the document runs, though perhaps not as it was meant to. */
   severity: 'error' | 'warning';
 }
 
+/** Where a document is, and how to get the files that it includes. */
+export interface Files {
+  readonly url: string;
+  /** Rejects with a warning for a file that is out of its reach. */
+  read(url: string): Promise<string>;
+}
+
+export const NO_VIEW = 'The document has no "renderView", so it shows nothing.';
+
 const TOO_MANY: Finding = { code: 'limit', message: 'There are too many problems to report.' };
 
 /** All that is wrong with the text of a document, in the order of its lines. The plugins must be loaded already. */
-export async function check(text: string, plugins: Registry): Promise<Verdict[]> {
-  await extras.load();
-  const findings = await examine(text, plugins, 0);
+export async function check(text: string, plugins: Registry, files?: Files): Promise<Verdict[]> {
+  await advice.load();
+  const findings = await examine(text, plugins, 0, files);
   // Of what is said about one path, the errors say enough.
   const faulty = new Set(findings.filter(({ warning }) => !warning).map(({ path }) => path?.join('.')));
   const verdicts = new Map<string, Verdict>();
-  for (const { code, message, path, line, column, warning } of findings) {
-    const identity = JSON.stringify([message, line, column]);
+  for (const { code, message, path, file, line, column, warning } of findings) {
+    const identity = JSON.stringify([message, file, line, column]);
     if (verdicts.has(identity) || (warning && path && faulty.has(path.join('.')))) continue;
     const severity = warning ? 'warning' : 'error';
-    verdicts.set(identity, { severity, code, message, path: path?.join('.') || undefined, line, column });
+    verdicts.set(identity, {
+      severity,
+      code,
+      message,
+      path: path?.join('.') || undefined,
+      ...(file && { file }),
+      line,
+      column,
+    });
   }
-  return [...verdicts.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+  return [...verdicts.values()].sort(
+    (a, b) =>
+      (a.file ?? '').localeCompare(b.file ?? '') || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
+  );
 }
 
-async function examine(source: string, plugins: Registry, depth: number): Promise<Finding[]> {
+async function examine(source: string, plugins: Registry, depth: number, files?: Files): Promise<Finding[]> {
   const problems: Problem[] = [];
-  let written: Written = {};
+  let document: Partial<RjDocument> = {};
   try {
-    const { rjBuild, text } = await readDocument(source);
-    written = { text };
-    await inspect(rjBuild, plugins, (problem) => problems.push(problem), depth);
-    for (const finding of findChangedValues(text!, outlineOf(written)!)) problems.push(finding);
+    const read = async (url: string, text?: string): Promise<RjDocument> =>
+      readDocument(new FileText(text ?? (await files!.read(url)), url), loadAdvice);
+    const main = await read(files?.url ?? '', source);
+    const whole = (document = files ? await withIncludes(main, files.url, read) : main);
+    problems.push(...(whole.problems ?? []));
+    // A template may be in a file that only the page can get.
+    const unread = problems.some(({ warning }) => warning) || (!files && 'include' in main.rjBuild);
+    const report: Report = (problem) =>
+      problems.push(unread && problem.code === 'unknown-template' ? { ...problem, warning: true } : problem);
+    await inspect(whole.rjBuild, plugins, report, depth);
+    for (const file of whole.files ?? [whole]) {
+      const url = file === main ? undefined : file.url;
+      for (const finding of findChangedValues(file.text!, outlineOf(file)!)) problems.push({ ...finding, file: url });
+    }
   } catch (error) {
     problems.push(toProblem(error, 'parse'));
   }
   const findings: Finding[] = [];
   let errors = 0;
   for (const problem of problems) {
-    for (const finding of explain(problem, written, true)) {
+    const included = fileOf(document, problem);
+    for (const finding of explain(problem, included ?? document, true)) {
       if (!finding.warning && ++errors > LIMITS.diagnostics) return [...findings, TOO_MANY];
-      findings.push(finding);
+      findings.push({ ...finding, file: included?.url });
     }
   }
   return findings;
 }
 
 async function inspect(rjBuild: Fields, plugins: Registry, report: Report, depth: number): Promise<void> {
+  await loadCode(rjBuild, plugins);
   const inspector = new Inspector(rjBuild, plugins, report);
   const { document } = inspector;
+  if (readTranslations(document)) findUntranslated(document);
   const templates = document.at(rjBuild.templates == null ? 'listForms' : 'templates');
   if (!('renderView' in rjBuild)) {
-    report({ code: 'bad-value', message: 'The document has no "renderView", so it shows nothing.', warning: true });
+    report({ code: 'bad-value', message: NO_VIEW, warning: true });
   }
   if (templates.value != null && !isRecord(templates.value)) {
     const message = `"${templates.key}" takes a map of names to views, with no dash before a name.`;
@@ -72,27 +119,23 @@ async function inspect(rjBuild: Fields, plugins: Registry, report: Report, depth
   }
   inspector.main();
   compileSources(document.at('additionalDataSource'));
-  await inspector.settled();
   inspector.compileUnused(templates);
-  await inspector.settled();
   findEndless(templates);
 
   const nested: Source[] = [];
   const linter = new Linter((source) => nested.push(source));
   linter.dataSources(document.at('additionalDataSource'));
+  if (isRecord(rjBuild.typeDefaults))
+    for (const defaults of document.at('typeDefaults').children()) linter.defaults(defaults);
   for (const node of inspector.nodes) linter.node(node);
 
-  await guessContents(inspector, linter);
+  guessContents(inspector, linter);
   for (const source of nested) await inspectNested(source, depth + 1);
 }
 
 /** A plugin's `content` is usually a view, but only the plugin knows. What is found there is no more than a warning. */
-async function guessContents({ document, plugins, report, nodes }: Inspector, linter: Linter): Promise<void> {
-  const guesser = new Inspector(
-    document.value as Fields,
-    plugins,
-    amending(report, () => ({ warning: true })),
-  );
+function guessContents({ document, plugins, report, nodes }: Inspector, linter: Linter): void {
+  const guesser = new Inspector(document.value as Fields, plugins, (problem) => report({ ...problem, warning: true }));
   const guess = (node: Source): void => {
     const entry = plugins.entry('element', String(node.get('type')));
     if (!entry || readKey(entry, 'props')) return;
@@ -101,23 +144,22 @@ async function guessContents({ document, plugins, report, nodes }: Inspector, li
   nodes.forEach(guess);
   // This list grows as it is read.
   for (const node of guesser.nodes) guess(node);
-  await guesser.settled();
   for (const node of guesser.nodes) linter.node(node);
 }
 
 /** The RjBuild of a subroot. One given as text has lines of its own, which the message names. */
 async function inspectNested(source: Source, depth: number): Promise<void> {
-  const { value, compiler, path } = source;
+  const { value, plugins, origin, path } = source;
   if (depth > LIMITS.subroots) return source.report('limit', `Subroots are nested more than ${LIMITS.subroots} deep.`);
   if (typeof value === 'string') {
-    for (const { code, message, line = 1, warning } of await examine(value, compiler.plugins, depth)) {
-      compiler.report({ code, message: `On line ${line} of this text: ${message}`, path, warning });
+    for (const { code, message, line = 1, warning } of await examine(value, plugins, depth)) {
+      origin.report({ code, message: `On line ${line} of this text: ${message}`, path, warning });
     }
     return;
   }
   const report = reportWithin(source);
-  await readDocument(value).then(
-    ({ rjBuild }) => inspect(rjBuild, compiler.plugins, report, depth),
+  await readDocument(value, loadAdvice).then(
+    ({ rjBuild }) => inspect(rjBuild, plugins, report, depth),
     (error: unknown) => report(toProblem(error, 'parse')),
   );
 }

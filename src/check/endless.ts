@@ -1,7 +1,6 @@
-import type { Source } from '../document/source.ts';
-import { LIMITS } from '../limits.ts';
-import { isContainer } from '../store/data.ts';
-import { isLoad } from '../view/templates.ts';
+import { isContainer, LIMITS } from '../base/index.ts';
+import type { Source } from '../document/index.ts';
+import { isLoad } from '../view/index.ts';
 
 /** The `load` nodes of a view that no data can keep from showing: those under nothing but tags without actions. */
 function certainLoads(view: Source): Source[] {
@@ -10,7 +9,7 @@ function certainLoads(view: Source): Source[] {
   if (typeof type !== 'string' && !isLoad(view)) return view.children().flatMap(certainLoads);
   if (view.has('actions')) return [];
   if (typeof type !== 'string') return view.has('content') ? [] : [view];
-  return view.compiler.plugins.entry('element', type) ? [] : certainLoads(view.at('content'));
+  return view.plugins.entry('element', type) ? [] : certainLoads(view.at('content'));
 }
 
 /** Reports the templates that would meet a limit whatever the data: those that never end, and those that multiply. */
@@ -28,8 +27,8 @@ export function findEndless(templates: Source): void {
         node.report('limit', `Templates are nested more than ${LIMITS.depth} levels deep.`);
       } else size += sizes.get(inner) ?? count(inner, depth + 1);
     }
-    if (size > LIMITS.unfolded) {
-      templates.at(name).report('limit', `This template unfolds to more than ${LIMITS.unfolded} nodes.`);
+    if (size > LIMITS.work) {
+      templates.at(name).report('limit', `This template unfolds to more than ${LIMITS.work} templates.`);
       // Those that load it have nothing of their own to mend.
       size = 1;
     }

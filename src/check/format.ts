@@ -1,5 +1,5 @@
 // The keys that belong to the format itself, and so to no definition. The checker and the schema both read them.
-import type { PropOptions } from '../plugins/props.ts';
+import type { PropOptions } from '../view/index.ts';
 
 /** What a property says of itself, without the means to compile it. */
 export interface Described extends PropOptions {
@@ -22,6 +22,11 @@ export const DOCUMENT: Keys = {
   templates: key('templates', 'Views by name, for `load`.', { alias: 'listForms' }),
   data: key('literal', 'The data that the page starts with. Its text is never read as a reference.'),
   additionalDataSource: key('dataSources', 'Data to load from a server when the document starts.'),
+  include: key('literal', 'Files whose `templates`, `translations`, `typeDefaults` and `data` this one gets.', {
+    type: 'array',
+  }),
+  translations: key('literal', 'For each language, ICU messages by key, for `$t` and `t()`.', { type: 'object' }),
+  typeDefaults: key('literal', 'For each `type`, properties that all its nodes get.', { type: 'object' }),
 };
 
 /** What every tag and every component takes. */
@@ -45,9 +50,23 @@ export const TAG: Keys = {
 
 export const HTML: Keys = { ...TAG, tag: key('literal', 'The name of the tag.', { type: 'string', default: 'div' }) };
 
+/** What a custom element takes beside the keys of any tag. */
+export const CUSTOM: Keys = {
+  dataLocation: key(
+    'location',
+    'On a custom element: binds its value both ways. It is stored on `input` and `change`.',
+  ),
+  valueProperty: key('literal', 'The property that `dataLocation` binds.', { type: 'string', default: 'value' }),
+};
+
 export const LOAD: Keys = {
   load: key('literal', 'The template to show. The other keys of this node are laid over its own.', { type: 'string' }),
   customDataLocation: key('location', 'What `~` means inside the template.'),
+  with: key(
+    'value',
+    'Parameters: a map that `~` stands for in the template. A reference in it can be written through.',
+  ),
+  fill: key('templates', 'Views by name, for the Outlets of the template.'),
   keepTemplateContext: key('literal', '`~` keeps the meaning that it has here.', { type: 'boolean' }),
 };
 
@@ -82,6 +101,12 @@ export const EVENT: Keys = {
     type: 'boolean',
   }),
   preventDefault: key('literal', 'Whether to keep the browser from acting on the event.', { type: 'boolean' }),
+  debounce: key('value', 'This reaction and the later ones wait until the event has rested for so many milliseconds.', {
+    type: 'number',
+  }),
+  confirm: key('value', 'A question to ask first. Cancel skips this reaction and the later ones.', {
+    type: ['string', 'boolean'],
+  }),
   whenMessageIs: key('value', 'With `on: message`: the data that the message must have.'),
   whenHashIs: key('value', 'With `on: hashchange`: the new hash, with its `#`.'),
   whenHashWas: key('value', 'With `on: hashchange`: the old hash, with its `#`.'),
@@ -91,7 +116,7 @@ export const EVENT: Keys = {
 export const EVENTS = (
   'click doubleClick contextMenu change input submit reset invalid focus blur keyDown keyUp mouseEnter mouseLeave ' +
   'mouseOver mouseOut mouseDown mouseUp mouseMove pointerDown pointerUp touchStart touchEnd dragStart dragOver drop ' +
-  'scroll toggle copy paste message hashchange response responseError syncSuccess syncError'
+  'scroll toggle copy paste message hashchange response responseError syncSuccess syncError rj-mount'
 ).split(' ');
 
 /** Keys by each name that they are accepted under. */

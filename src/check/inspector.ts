@@ -1,9 +1,5 @@
-import type { Source } from '../document/source.ts';
-import { settled } from '../lazy.ts';
-import type { Cursor } from '../view/blueprint.ts';
-import { Compiler } from '../view/compiler.ts';
-import { isLoad } from '../view/templates.ts';
-import type { Position, View } from '../view/view.ts';
+import type { Source } from '../document/index.ts';
+import { Compiler, isLoad, type Cursor, type Position, type View } from '../view/index.ts';
 
 /** The page's own compiler, which also notes the nodes that it meets and the templates that they load. */
 export class Inspector extends Compiler {
@@ -30,12 +26,6 @@ export class Inspector extends Compiler {
   /** Compiles a view and all that it loads. */
   compileAll(source: Source): void {
     this.view(source);
-    this.templates.compileWaiting();
-  }
-
-  /** Resolves once the parts that load on use have arrived, and have compiled what was waiting for them. */
-  async settled(): Promise<void> {
-    await settled(this.wanted);
     this.templates.compileWaiting();
   }
 

@@ -1,10 +1,9 @@
 // A JSON Schema (draft 7, which editors know best) of the documents that some plugins can run.
-import { additionalDataSource } from '../http/data-sources.ts';
-import type { Registry } from '../plugins/registry.ts';
-import { mapFields, type Fields } from '../store/data.ts';
-import { FUNCTIONS } from '../values/expressions/functions/index.ts';
-import { allTagNames } from '../view/tag-tables.ts';
 import * as format from './format.ts';
+import { mapFields, type Fields, type Registry } from '../base/index.ts';
+import { additionalDataSource } from '../http/index.ts';
+import { FUNCTIONS } from '../values/expressions/index.ts';
+import { allTagNames } from '../view/index.ts';
 import type { Described, Keys } from './format.ts';
 
 type Schema = Fields;
@@ -144,6 +143,7 @@ export function schemaOf(plugins: Registry): Schema {
       anyOf: [
         { type: 'string', pattern: '^(~~?($|[.>])|<reactive-json:)' },
         { type: 'object', required: ['$expr'] },
+        { type: 'object', required: ['$t'] },
       ],
     },
     anything: when({ type: 'object' }, ref('expression')),
@@ -158,6 +158,7 @@ export function schemaOf(plugins: Registry): Schema {
             type: ref('type'),
             load: { description: format.LOAD.load!.description },
             $expr,
+            $t: { description: 'The key of a message in `translations`. The other keys are its values.' },
           },
           additionalProperties: ref('view'),
         }),
@@ -166,7 +167,7 @@ export function schemaOf(plugins: Registry): Schema {
     ),
     type: typeSchema(family('element')),
     node: nodeSchema(family('element')),
-    tag: objectWith(format.HTML),
+    tag: objectWith({ ...format.HTML, ...format.CUSTOM }),
     attributes: orDynamic(mapOf(ref('anything'))),
     segment: {
       properties: {

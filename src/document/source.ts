@@ -1,19 +1,57 @@
-import { toProblem, type ErrorCode, type Guess, type Problem } from '../problems.ts';
-import { isContainer, readKey, type Fields, type Key } from '../store/data.ts';
-import type { Compiler } from '../view/compiler.ts';
+import {
+  isContainer,
+  readKey,
+  toProblem,
+  type ErrorCode,
+  type Fields,
+  type Guess,
+  type Key,
+  type Path,
+  type Problem,
+  type Registry,
+  type Report,
+} from '../base/index.ts';
+
+/** What the sources of one document share: where their problems go, and what their names mean. */
+export interface Origin {
+  readonly report: Report;
+  readonly plugins: Registry;
+}
+
+/** The kinds of slip that the advice can take a closer look at. */
+export type Slip = 'condition' | 'event' | 'missing' | 'sections' | 'subject' | 'text' | 'typeless' | 'what';
+
+/** A problem that a closer look will put into words, or find to be none. Without a `message`, it is only suspected. */
+export interface Suspicion extends Problem {
+  slip: Slip;
+  source: Source;
+  /** For `missing`: the property, and all that its owner takes. */
+  property?: { name: string; among: object };
+  /** Where its RjBuild is written in another one. */
+  within?: Path;
+}
 
 /** A value that the document wrote, and where. Only what comes from a source is ever read as a reference or a view. */
 export class Source {
-  readonly compiler: Compiler;
+  readonly origin: Origin;
   readonly value: unknown;
   readonly parent: Source | undefined;
   readonly key: Key | undefined;
 
-  constructor(compiler: Compiler, value: unknown, parent?: Source, key?: Key) {
-    this.compiler = compiler;
+  constructor(origin: Origin, value: unknown, parent?: Source, key?: Key) {
+    this.origin = origin;
     this.value = value;
     this.parent = parent;
     this.key = key;
+  }
+
+  get plugins(): Registry {
+    return this.origin.plugins;
+  }
+
+  /** The whole document. */
+  get top(): Source {
+    return this.parent?.top ?? this;
   }
 
   get path(): Key[] {
@@ -30,7 +68,7 @@ export class Source {
   }
 
   at(key: Key): Source {
-    return new Source(this.compiler, this.get(key), this, key);
+    return new Source(this.origin, this.get(key), this, key);
   }
 
   /** The items of a list or the entries of a map. */
@@ -46,21 +84,22 @@ export class Source {
 
   /** A value that the engine or a plugin made up, whose problems belong to this place. */
   standIn(value: unknown): Source {
-    return new Source(this.compiler, value, this);
+    return new Source(this.origin, value, this);
   }
 
   report(code: ErrorCode, message: string, guess?: Guess): void {
-    this.compiler.report({ code, message, path: this.path, guess });
+    this.origin.report({ code, message, path: this.path, guess });
   }
 
   /** Asks for a closer look at what may be a slip. With a message it is one, and that is said if no look can be had. */
-  suspect(examine: Problem['examine'], message = '', code: ErrorCode = 'bad-value'): void {
-    this.compiler.report({ code, message, path: this.path, examine });
+  suspect(slip: Slip, message = '', more?: Partial<Suspicion>): void {
+    const suspicion: Suspicion = { code: 'bad-value', message, path: this.path, slip, source: this, ...more };
+    this.origin.report(suspicion);
   }
 
   /** Reports something thrown as a problem of this place, unless it knows a better one. */
   fail(error: unknown, code?: ErrorCode): void {
-    this.compiler.report({ path: this.path, ...toProblem(error, code) });
+    this.origin.report({ path: this.path, ...toProblem(error, code) });
   }
 
   /** Runs work that may throw, such as a plugin's, at the cost of this node alone. */
@@ -81,7 +120,7 @@ export class MergedSource extends Source {
   readonly #overrides: Fields;
 
   constructor(template: Source, node: Source, overrides: Fields) {
-    super(template.compiler, { ...(template.value as object), ...overrides }, template);
+    super(template.origin, { ...(template.value as object), ...overrides }, template);
     this.#template = template;
     this.#node = node;
     this.#overrides = overrides;

@@ -1,29 +1,75 @@
-import { constructFromEvents, CORE_SCHEMA, EVENT_ID, mergeTag, parseEvents, YAMLException, type Event } from 'js-yaml';
-import { LIMITS } from '../limits.ts';
-import { RjError } from '../problems.ts';
-import { loadAdvice } from './load-advice.ts';
+import {
+  constructFromEvents,
+  CORE_SCHEMA,
+  EVENT_ID,
+  intCoreTag,
+  mapTag,
+  mergeTag,
+  parseEvents,
+  seqTag,
+  strTag,
+  YAMLException,
+  type Event,
+} from 'js-yaml';
+import { LIMITS, RjError } from '../base/index.ts';
+import { isLongInteger } from './json.ts';
+import { Layout } from './yaml-layout.ts';
 
 // For finding lines, which is done in a chunk that must not bring the parser along.
 export { EVENT_ID, getScalarValue, SCALAR_STYLE } from 'js-yaml';
 
-const SCHEMA = CORE_SCHEMA.withTags(mergeTag);
+const integerTag = {
+  ...intCoreTag,
+  resolve: (...written: Parameters<typeof intCoreTag.resolve>): unknown =>
+    isLongInteger(written[0]) ? written[0] : intCoreTag.resolve(...written),
+};
 
-/** Text that YAML may read without complaint, though not as it was meant: broken JSON, or an editor's typography. */
-const DOUBTFUL = /^\s*[{/]|(?:^|\n|\r)[ -]*[\u00a0–—]|:\u00a0|[:,[{-] *&#?\w+;/;
+/** The tags of YAML 1.1 that JSON has no value for leave what they mark as it is written. */
+const olderTags = Object.entries({ binary: strTag, timestamp: strTag, set: mapTag, omap: seqTag, pairs: seqTag }).map(
+  ([name, tag]) => ({ ...tag, tagName: `tag:yaml.org,2002:${name}` }),
+);
+
+const SCHEMA = CORE_SCHEMA.withTags(mergeTag, integerTag, ...olderTags);
 
 /** The parser counts a scalar, and a key that it tries, as levels. The exact limit is applied to the result. */
-export const readEvents = (text: string): Event[] => parseEvents(text, { maxDepth: LIMITS.depth + 3 });
+const readStrictly = (text: string): Event[] => parseEvents(text, { maxDepth: LIMITS.depth + 3 });
 
-export async function parseYaml(text: string): Promise<unknown> {
+/** The events of a text. Their offsets, and that of a fault, are those of the text as it is written. */
+export function readEvents(text: string): Event[] {
+  try {
+    return readStrictly(text);
+  } catch (error) {
+    const layout = new Layout(text);
+    if (layout.text === text) throw error;
+    return readLaidOut(layout, text);
+  }
+}
+
+function readLaidOut(layout: Layout, text: string): Event[] {
+  try {
+    const events = readStrictly(layout.text);
+    for (const event of events) {
+      for (const [key, offset] of Object.entries(event)) {
+        if (/(^start|Start|End)$/.test(key) && typeof offset === 'number' && offset > 0) {
+          Reflect.set(event, key, layout.toWritten(offset));
+        }
+      }
+    }
+    return events;
+  } catch (error) {
+    if (!(error instanceof YAMLException) || !error.mark) throw error;
+    return YAMLException.throwAt(text, layout.toWritten(error.mark.position), error.reason);
+  }
+}
+
+/** The documents in a text, but for the empty ones. */
+export function parseYaml(text: string): unknown[] {
   try {
     const events = readEvents(text);
     limitExpansion(events, text);
     // Merged keys are among the values that were just counted.
     const all = constructFromEvents(events, { source: text, schema: SCHEMA, maxTotalMergeKeys: -1 });
-    const documents = all.filter((document) => document !== null);
-    if (documents.length > 1 || DOUBTFUL.test(text)) (await loadAdvice())?.refuseMisread(text, events);
-    if (documents.length > 1) throw new RjError('parse', 'The text holds several documents.');
-    return documents[0];
+    return all.filter((document) => document !== null);
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     const { reason, mark } = error;

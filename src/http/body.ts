@@ -1,4 +1,4 @@
-import { isContainer, isRecord } from '../store/data.ts';
+import { isContainer, isRecord } from '../base/index.ts';
 
 const holdsFile = (value: unknown): boolean =>
   value instanceof Blob || (isContainer(value) && Object.values(value).some(holdsFile));

@@ -1,3 +1,4 @@
+import type { Received } from './receive.ts';
 import type { Reply } from './reply.ts';
 
 /** What processors and the listeners of `response` are told about a request. */
@@ -11,3 +12,9 @@ export const contextsOf = ({ request, status = 500, headers, value = null }: Rep
   requestContext: request,
   responseContext: { status, headers, data: value },
 });
+
+/** The `response` or `responseError` for a reply. */
+export function eventFor(reply: Reply, { value = null, failure }: Received): Event {
+  const detail = { value, ...contextsOf(reply) };
+  return new CustomEvent(failure ? 'responseError' : 'response', { detail, cancelable: true, composed: true });
+}

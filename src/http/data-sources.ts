@@ -1,20 +1,17 @@
-import type { Source } from '../document/source.ts';
-import { dataMapping } from '../mappers/prop.ts';
-import type { Definition } from '../plugins/definitions.ts';
-import { compileProps, kind, literal, location, value, type Args } from '../plugins/props.ts';
-import { isRecord } from '../store/data.ts';
-import { keepUnchanged } from '../store/plain.ts';
-import type { Scope } from '../store/scope.ts';
-import { compileSegments } from '../values/segments.ts';
-import { constant } from '../values/value.ts';
+import { isRecord, keepUnchanged } from '../base/index.ts';
+import type { Source } from '../document/index.ts';
+import type { Scope } from '../store/index.ts';
+import { compileSegments, constant } from '../values/index.ts';
+import { compileProps, kind, literal, location, value, type Args, type Definition } from '../view/index.ts';
 import { Ledger } from './ledger.ts';
+import { dataMapping } from './mapping.ts';
 import { writeInTurn } from './precedence.ts';
 import { receiveData } from './receive.ts';
-import { readReply } from './reply.ts';
-import { send, toError } from './request.ts';
+import { ask } from './reply.ts';
+import { toError } from './request.ts';
 
 /** One entry of `additionalDataSource`. */
-export interface DataSource {
+interface InitialSource {
   readonly blocking: boolean;
   /** Resolves once it, or its fallback, has written or failed. Never rejects. */
   load(scope: Scope, signal: AbortSignal): Promise<void>;
@@ -24,7 +21,7 @@ const address = kind<string | undefined>('url', (source) =>
   typeof source.value === 'string' ? constant(source.value) : compileSegments(source),
 );
 
-const fallback = kind<DataSource | undefined>('dataSource', (source) =>
+const fallback = kind<InitialSource | undefined>('dataSource', (source) =>
   constant(source.value == null ? undefined : compileSource(source)),
 );
 
@@ -48,10 +45,10 @@ export const additionalDataSource: Definition<typeof props> = {
 };
 
 /** Compiles the section `additionalDataSource` of a document. */
-export const compileSources = (section: Source): DataSource[] =>
+export const compileSources = (section: Source): InitialSource[] =>
   section.items().flatMap((source) => compileSource(source) ?? []);
 
-function compileSource(source: Source): DataSource | undefined {
+function compileSource(source: Source): InitialSource | undefined {
   if (!isRecord(source.value)) {
     source.report('bad-value', 'A data source must be a map, such as { src: /api/user, path: ~~.user }.');
     return undefined;
@@ -64,17 +61,14 @@ function compileSource(source: Source): DataSource | undefined {
 }
 
 async function load(args: Args<typeof props>, scope: Scope, source: Source, signal: AbortSignal): Promise<void> {
-  const { src: url, path } = args;
+  const { src: url, path, dataMapping: map } = args;
   const { runtime } = scope;
   let answered = false;
   if (url) {
     await Ledger.of(runtime).track({ local: true }, async (ticket) => {
-      const reply = readReply(await send(runtime.host, { url, method: String(args.method ?? 'GET'), signal }));
+      const reply = await ask(runtime.host, { url, method: String(args.method ?? 'GET'), signal });
       if (signal.aborted) return;
-      const [{ value, failure }, map] = await Promise.all([
-        receiveData(reply, runtime.plugins, source),
-        args.dataMapping?.(),
-      ]);
+      const { value, failure } = await receiveData(reply, runtime, source);
       if (signal.aborted) return;
       if (failure) return source.fail(toError(reply, failure));
       answered = true;
@@ -99,7 +93,6 @@ async function load(args: Args<typeof props>, scope: Scope, source: Source, sign
 /** Loads the sources of a document, and resolves when the blocking ones have settled. The others start then. */
 export async function loadSources(section: Source, scope: Scope, signal: AbortSignal): Promise<void> {
   const sources = compileSources(section);
-  await Promise.all([...section.compiler.needed].map((code) => code.load()));
   const start = (blocking: boolean): Promise<void>[] =>
     sources.filter((source) => source.blocking === blocking && !signal.aborted).map((one) => one.load(scope, signal));
   await Promise.all(start(true));

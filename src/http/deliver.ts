@@ -1,9 +1,8 @@
-import type { Source } from '../document/source.ts';
-import type { Mapping } from '../mappers/prop.ts';
-import type { Cell } from '../store/cell.ts';
-import { isContainer, readKey } from '../store/data.ts';
-import { keepUnchanged } from '../store/plain.ts';
+import { isContainer, keepUnchanged, readKey } from '../base/index.ts';
+import type { Source } from '../document/index.ts';
+import type { Cell } from '../store/index.ts';
 import type { Ticket } from './ledger.ts';
+import type { Mapping } from './mapping.ts';
 import { install, writeInTurn } from './precedence.ts';
 import { receiveData, receiveDocument, type Received } from './receive.ts';
 import type { Reply } from './reply.ts';
@@ -17,22 +16,24 @@ export interface Destination {
   readonly expectsDocument: boolean;
   readonly mapping?: Mapping;
   readonly target?: Cell;
+  /** The reply is added to the list at `target`. */
+  readonly appends?: boolean;
 }
 
-/** Whether a reaction beside this one takes the reply from the `response` event. */
-const isHeard = ({ parent }: Source): boolean =>
-  Boolean(parent?.children().some((action) => action.get('on') === 'response'));
+/** Whether another reaction takes the reply from the `response` event. */
+const isHeard = (source: Source): boolean =>
+  source.has('onSuccess') || Boolean(source.parent?.children().some((action) => action.get('on') === 'response'));
 
 /** Applies the reply of a reaction. `announce` runs straight after the write, before that can take the element away. */
 export async function deliver(
   reply: Reply,
   ticket: Ticket,
-  { source, signal, outdated, expectsDocument, mapping, target }: Destination,
+  { source, signal, outdated, expectsDocument, mapping, target, appends }: Destination,
   announce: (received: Received) => void,
 ): Promise<void> {
   const isData = isContainer(reply.value) && readKey(reply.value, 'renderView') == null;
   const receive = expectsDocument && !(isData && isHeard(source)) ? receiveDocument : receiveData;
-  const [received, map] = await Promise.all([receive(reply, ticket.ledger.runtime.plugins, source), mapping?.()]);
+  const received = await receive(reply, ticket.ledger.runtime, source);
   if (signal.aborted) return;
   if (outdated()) return announce(received);
   const { value, document } = received;
@@ -40,7 +41,10 @@ export async function deliver(
     if (target && !target.parent && !isContainer(value)) {
       received.failure = { code: 'request', reason: 'the reply is no object, so it cannot replace all the data' };
     } else {
-      const write = (): unknown => (map ? map(value) : target?.write(keepUnchanged(value, target.value)));
+      const write = (): unknown => {
+        if (mapping) return mapping(value);
+        return appends ? target?.write(value, 'add') : target?.write(keepUnchanged(value, target.value));
+      };
       source.attempt(() => writeInTurn(ticket, write));
     }
   }

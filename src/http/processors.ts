@@ -1,7 +1,5 @@
-import type { Source } from '../document/source.ts';
-import type { Registry } from '../plugins/registry.ts';
-import { toProblem } from '../problems.ts';
-import { toPlain } from '../store/plain.ts';
+import { toPlain, toProblem, type Registry } from '../base/index.ts';
+import type { Source } from '../document/index.ts';
 import type { ReplyContexts } from './contexts.ts';
 
 type Callback = (input: ReplyContexts & { dataToProcess: unknown; originalDataToProcess: unknown }) => unknown;

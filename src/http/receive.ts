@@ -1,8 +1,8 @@
-import { readDocument, type RjDocument } from '../document/read.ts';
-import type { Source } from '../document/source.ts';
-import type { Registry } from '../plugins/registry.ts';
-import { toProblem } from '../problems.ts';
+import { toProblem } from '../base/index.ts';
+import type { RjDocument, Source } from '../document/index.ts';
+import type { Runtime } from '../store/index.ts';
 import { contextsOf } from './contexts.ts';
+import { fileIn } from './fetch-document.ts';
 import { runProcessors } from './processors.ts';
 import { isPage, type Reply } from './reply.ts';
 import type { Failure } from './request.ts';
@@ -17,25 +17,25 @@ export interface Received {
 }
 
 /** Makes data of a reply. It writes nothing. */
-export async function receiveData(reply: Reply, plugins: Registry, source: Source): Promise<Received> {
+export async function receiveData(reply: Reply, runtime: Runtime, source: Source): Promise<Received> {
   const { failure, flaw } = reply;
   if (reply.value === undefined) return { failure: failure ?? flaw };
-  const value = await runProcessors(reply.value, contextsOf(reply), plugins, source);
+  const value = await runProcessors(reply.value, contextsOf(reply), runtime.plugins, source);
   // A processor may make data of what was only text.
   return { value, failure: failure ?? (typeof value === 'string' ? flaw : undefined) };
 }
 
 /** Makes an RjBuild of a reply. It installs nothing. */
-export async function receiveDocument(reply: Reply, plugins: Registry, source: Source): Promise<Received> {
+export async function receiveDocument(reply: Reply, runtime: Runtime, source: Source): Promise<Received> {
   const { value, text, failure, flaw, headers } = reply;
-  if (value === undefined || failure) return receiveData(reply, plugins, source);
+  if (value === undefined || failure) return receiveData(reply, runtime, source);
   if (isPage(text, headers['content-type'])) return { value, failure: flaw };
   let reason = 'it has no "renderView". If it is data, set "updateOnlyData: true"';
   try {
-    const document = await readDocument(text);
+    const document = await runtime.host.readDocument(fileIn(reply));
     if (document.rjBuild.renderView != null) {
       const original = document.rjBuild.data ?? {};
-      const data = await runProcessors(original, contextsOf(reply), plugins, source);
+      const data = await runProcessors(original, contextsOf(reply), runtime.plugins, source);
       const rjBuild = data === original ? document.rjBuild : { ...document.rjBuild, data };
       return { value: rjBuild, document: { ...document, rjBuild } };
     }

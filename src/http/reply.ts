@@ -1,6 +1,7 @@
-import { RjError } from '../problems.ts';
-import { toPlain } from '../store/plain.ts';
-import type { Exchange, Failure } from './request.ts';
+import { RjError, toPlain } from '../base/index.ts';
+import { parseJson } from '../document/index.ts';
+import type { Host } from '../store/index.ts';
+import { send, type Exchange, type Failure, type HttpRequest } from './request.ts';
 
 /** An exchange whose body has been read. */
 export interface Reply extends Exchange {
@@ -10,11 +11,14 @@ export interface Reply extends Exchange {
   flaw?: Failure;
 }
 
+/** Sends a request at once, and reads its reply. It never rejects. */
+export const ask = async (host: Host, request: HttpRequest): Promise<Reply> => readReply(await send(host, request));
+
 export function readReply(exchange: Exchange): Reply {
   const { text, headers } = exchange;
   if (text.trim() === '') return exchange;
   try {
-    return { ...exchange, value: toPlain(JSON.parse(text)) };
+    return { ...exchange, value: toPlain(parseJson(text)) };
   } catch (error) {
     if (error instanceof RjError) return { ...exchange, flaw: { code: 'limit', reason: error.message } };
     const reason = describe(text, headers['content-type'] ?? '');
@@ -31,4 +35,11 @@ function describe(text: string, type: string): string | undefined {
   // A server's warning may come before its JSON.
   const meantAsJson = /^\s*[[{]/.test(text) || (type.includes('json') && /[[{<]/.test(text));
   return meantAsJson ? 'the reply is broken or incomplete JSON' : undefined;
+}
+
+/** The milliseconds that a server asks to be left alone for, as seconds or as a date. */
+export function retryAfter({ headers }: Exchange): number | undefined {
+  const text = headers['retry-after'] ?? '';
+  const delay = /^\d+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - (Date.parse(headers.date!) || Date.now());
+  return delay >= 0 ? delay : undefined;
 }

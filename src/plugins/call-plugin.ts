@@ -1,7 +1,7 @@
 import { nothing } from 'lit';
 import { isDirectiveResult, isTemplateResult } from 'lit/directive-helpers.js';
-import type { Source } from '../document/source.ts';
-import { RjError, toProblem } from '../problems.ts';
+import { RjError, toProblem } from '../base/index.ts';
+import type { Source } from '../document/index.ts';
 import type { Plain } from './adapters.ts';
 
 /** Calls a plugin. What it throws is thrown again with its name, and what it rejects with is reported at `source`. */

@@ -1,7 +1,7 @@
 // The reference's helper functions. They also work on contexts that a plugin made up, from their data and paths alone.
-import { isRecord, mapFields, readPath } from '../store/data.ts';
-import { isReference, Reference } from '../values/reference.ts';
-import type { Bridge } from './bridge.ts';
+import { isRecord, mapFields, readPath } from '../base/index.ts';
+import { isExpression, isReference, Reference } from '../values/index.ts';
+import type { Bridge } from './plain/bridge.ts';
 import type { Contexts } from './types.ts';
 
 /** What stands behind each context that the engine made. */
@@ -30,7 +30,7 @@ export function evaluateTemplateValueCollection(options: Evaluating): unknown {
   const evaluate = (value: unknown): unknown => {
     if (bridgeOf(options)?.isText(value)) return value;
     if (Array.isArray(value)) return value.map(evaluate);
-    if (isRecord(value) && !('$expr' in value)) return mapFields(value, evaluate);
+    if (isRecord(value) && !isExpression(value)) return mapFields(value, evaluate);
     return evaluateTemplateValue({ ...options, valueToEvaluate: value });
   };
   return evaluate(options.valueToEvaluate);

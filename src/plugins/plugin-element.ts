@@ -1,11 +1,10 @@
 import type { PropertyValues } from 'lit';
-import { lazy } from '../lazy.ts';
-import { RjElement } from '../view/rj-element.ts';
-import type { Placement } from './definitions.ts';
+import { Chunk, type Fields } from '../base/index.ts';
+import { say } from '../values/index.ts';
+import { RjElement, type Placement } from '../view/index.ts';
 import type { ElementContext } from './types.ts';
 
-/** All that runs plugins written as functions and classes. A page that has none never downloads it. */
-export const plainPlugins = lazy(() => import('./plain/index.ts'));
+export const plain = new Chunk(() => import('./plain/index.ts'));
 
 const SHARED = 'props evaluate view spread report path datafield currentData globalDataContext templateContext';
 
@@ -25,19 +24,22 @@ export class PluginElement extends RjElement {
     }
   }
 
+  /**
+   * One of the library's own texts, for the plugins that come with it. Static, to leave the name to other plugins' classes.
+   *
+   * @internal
+   */
+  static say(element: PluginElement, key: string, english: string, values?: Fields): string {
+    return say(element.placement.scope, key, english, values);
+  }
+
   override attach(placement: Placement): void {
-    placement.owner.watch(
-      () => plainPlugins.get(),
-      (plain) => {
-        if (!plain) return;
-        this.#nextContext = plain.elementContexts(placement, {
-          view: (view, scope) => super.show(view, scope),
-          spread: (attributes) => super.spread(attributes),
-        });
-        this.#context = this.#nextContext();
-        super.beginRendering(placement);
-      },
-    );
+    this.#nextContext = plain.code.elementContexts(placement, {
+      view: (view, scope) => super.show(view, scope),
+      spread: (attributes) => super.spread(attributes),
+    });
+    this.#context = this.#nextContext();
+    super.beginRendering(placement);
   }
 
   protected override update(changed: PropertyValues): void {

@@ -1,4 +1,4 @@
-import type { Collection } from './registry.ts';
+import type { Collection } from '../base/index.ts';
 
 /** The collections that every root has, in order. */
 export const registered: Collection[] = [];

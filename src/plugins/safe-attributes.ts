@@ -1,7 +1,6 @@
-import type { Source } from '../document/source.ts';
-import { isText, type Fields } from '../store/data.ts';
-import { domName, reactName, type Attributes } from '../view/attributes/names.ts';
-import { attributeRefusal } from '../view/safety.ts';
+import { isText, type Fields } from '../base/index.ts';
+import type { Source } from '../document/index.ts';
+import { attributeRefusal, domName, reactName, type Attributes } from '../view/index.ts';
 
 /** A plugin may put them on any tag, so the rules of the tags that have their own apply too. */
 const STRICTEST_TAGS = ['meta', 'set'];

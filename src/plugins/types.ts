@@ -1,6 +1,7 @@
 // The public types of plugins. Nothing here names a type of the engine.
 import type { LitElement } from 'lit';
 import type { DirectiveResult } from 'lit/directive.js';
+import type { DataSyncGroups, DataSyncPolicy } from '../http/index.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -69,6 +70,8 @@ export interface RjElementClass extends Omit<typeof LitElement, 'prototype'> {
   readonly tag?: string;
   /** CSS for its markup. It goes in a cascade layer, so any rule of the page wins. */
   readonly rules: string;
+  /** @internal */
+  say(element: Element, key: string, english: string, values?: Fields): string;
 }
 
 export interface ActionContext extends Evaluating {
@@ -147,34 +150,6 @@ export interface PaginationOptions {
   itemProps?: Fields;
   /** These beat the `pagination` family. */
   customComponents?: PaginationSlots;
-}
-
-/** What the hook `useDataSyncPolicy` may return. */
-export interface DataSyncPolicy {
-  /** Holds edits instead of saving them. */
-  manual?: boolean;
-  /** Any change of it saves the held edits. */
-  flushSignal?: unknown;
-  onDirty?(): void;
-  onSyncStart?(done: Promise<void>): void;
-  /** The group of a DataSync that has no `mergeKey`. */
-  defaultMergeKey?(syncable: unknown): unknown;
-}
-
-/** One DataSync, as the registry of groups sees it. */
-export interface DataSyncMember {
-  /** Puts another member's `data` in this one's syncable, without making it save. */
-  applyData(data: unknown): void;
-}
-
-/** The registry of the DataSyncs that share a `mergeKey`. */
-export interface DataSyncGroups {
-  /** Returns what makes the member leave. */
-  joinSyncGroup(key: unknown, member: DataSyncMember): () => void;
-  /** Calls `applyData` on every member but the sender. */
-  broadcastToGroup(key: unknown, sender: DataSyncMember, data: unknown): void;
-  /** The member that posts. */
-  getOwner(key: unknown): DataSyncMember | undefined;
 }
 
 /** Plugins by family and name. */

@@ -1,47 +1,44 @@
-import { Signal } from '@lit-labs/signals';
-import { isContainer, isRecord, readKey, readPath, type Key, type Path } from './data.ts';
+import { isContainer, isRecord, readKey, readPath, type Key, type Path } from '../base/index.ts';
 import { applyShift, type Change, type Shift, type WriteMode } from './edit.ts';
 import { Effect } from './effect.ts';
 import { matchItems } from './match-items.ts';
+import { currentReader, Observable, untrack } from './signal.ts';
 import type { Store, StoreWrite } from './store.ts';
 
 const ID: Path = ['id'];
 
 /** Whether a cell holds one given value. It leaves its table when nobody asks any more. */
-class Match extends Signal.State<boolean> {
-  static readonly #options = {
-    [Signal.subtle.unwatched](this: unknown): void {
-      const { table, candidate } = this as Match;
-      table.delete(candidate);
-    },
-  };
-  readonly table: Map<unknown, Match>;
-  readonly candidate: unknown;
+class Match extends Observable {
+  readonly #table: Map<unknown, Match>;
+  readonly #candidate: unknown;
 
-  constructor(table: Map<unknown, Match>, candidate: unknown, holds: boolean) {
-    super(holds, Match.#options);
-    this.table = table.set(candidate, this);
-    this.candidate = candidate;
+  constructor(table: Map<unknown, Match>, candidate: unknown) {
+    super();
+    this.#table = table.set(candidate, this);
+    this.#candidate = candidate;
+  }
+
+  override idle(): void {
+    if (this.#table.get(this.#candidate) === this) this.#table.delete(this.#candidate);
   }
 }
 
 /** What only the cell of an iterated list or map needs. */
 interface Members {
   /** Changes when items come, go or move, and not when one is edited. */
-  readonly order: Signal.State<number>;
-  version: number;
+  readonly order: Observable;
   keyPath: Path;
   items: (Cell | undefined)[];
   readonly entries: Map<string, Cell>;
 }
 
 /**
- * One place in the data. Cells form a tree that grows as places are asked for, and get a signal once they are watched.
+ * One place in the data. Cells form a tree that grows as places are asked for.
  *
  * A cell from `child()` stays at its key. A cell from `item()` follows its item through the list, which is how a row
  * keeps its DOM, and how a late reply finds the row that asked for it.
  */
-export class Cell {
+export class Cell extends Observable {
   readonly store: Store;
   readonly parent: Cell | undefined;
   readonly isItem: boolean;
@@ -49,13 +46,12 @@ export class Cell {
   /** The current value. Reading it here subscribes to nothing. */
   value: unknown;
   #dropped = false;
-  #signal?: Signal.State<unknown>;
-  #lastRun = 0;
   #children?: Map<string, Cell>;
   #members?: Members;
   #matches?: Map<unknown, Match>;
 
   constructor(store: Store, value: unknown, parent?: Cell, key: Key = '', isItem = false) {
+    super();
     this.store = store;
     this.value = value;
     this.parent = parent;
@@ -66,10 +62,15 @@ export class Cell {
   /** The keys from the root. An effect that reads it runs again when items move. */
   get path(): Key[] {
     if (!this.parent) return [];
-    if (this.isItem) this.store.moves.get();
+    if (this.isItem) this.store.moves.track();
     const path = this.parent.path;
     path.push(this.key);
     return path;
+  }
+
+  /** The place in the data that it stands for: itself, unless it is the parameters of a template. */
+  get place(): Cell {
+    return this;
   }
 
   /** True once this item, or one that holds it, has left its list. It keeps its last value and ignores writes. */
@@ -79,28 +80,25 @@ export class Cell {
 
   /** The current value. The calling effect runs again when it changes. */
   get(): unknown {
-    const reader = Signal.subtle.currentComputed();
-    if (!reader) return this.value;
-    // The signals library records every read, and a filter reads the same cell once for each row.
-    if (reader instanceof Effect) {
-      if (this.#lastRun === reader.run) return this.value;
-      this.#lastRun = reader.run;
-    }
-    return (this.#signal ??= new Signal.State(this.value)).get();
+    this.track();
+    return this.value;
   }
 
   /** `at(keys).get()`, without making cells that would not pay for themselves. */
   read(keys: Path): unknown {
-    const reader = Signal.subtle.currentComputed();
+    const reader = currentReader();
     const whole = !reader || (this.isItem && reader instanceof Effect && reader.job.readsWholeItems);
-    return whole ? readPath(this.get(), keys) : this.at(keys).get();
+    if (whole || keys.length === 0 || !isContainer(this.value)) return readPath(this.get(), keys);
+    return this.at(keys).get();
   }
 
   /** `get() === candidate`, but the calling effect runs again only when the answer changes. */
   is(candidate: unknown): boolean {
-    if (!(Signal.subtle.currentComputed() instanceof Effect)) return this.get() === candidate;
-    const table = (this.#matches ??= new Map<unknown, Match>());
-    return (table.get(candidate) ?? new Match(table, candidate, this.value === candidate)).get();
+    if (currentReader()) {
+      const table = (this.#matches ??= new Map<unknown, Match>());
+      (table.get(candidate) ?? new Match(table, candidate)).track();
+    }
+    return this.value === candidate;
   }
 
   at(keys: Path): Cell {
@@ -118,7 +116,7 @@ export class Cell {
   keys(keyPath?: Path): Key[] {
     const members = this.#ownMembers();
     if (keyPath) members.keyPath = keyPath;
-    members.order.get();
+    members.order.track();
     const { value } = this;
     return Array.isArray(value) ? value.map((_, index) => index) : isRecord(value) ? Object.keys(value) : [];
   }
@@ -135,7 +133,7 @@ export class Cell {
   }
 
   write(value: unknown, mode: WriteMode = 'replace', options?: Pick<StoreWrite, 'local' | 'silent'>): void {
-    if (!this.gone) this.store.write({ path: Signal.subtle.untrack(() => this.path), mode, value, ...options });
+    if (!this.gone) this.store.write({ path: untrack(() => this.path), mode, value, ...options });
   }
 
   /** Takes the value that a change left here, and passes it on along the written branch only. For the store. */
@@ -155,18 +153,18 @@ export class Cell {
     if (Array.isArray(old)) members.items[Number(key)]?.follow(next, change, depth + 1);
     else if (sameKeys) members.entries.get(String(key))?.follow(next, change, depth + 1);
     else this.#refreshEntries(members);
-    if (!sameKeys) members.order.set(++members.version);
+    if (!sameKeys) members.order.changed();
   }
 
   #ownMembers(): Members {
-    return (this.#members ??= { order: new Signal.State(0), version: 0, keyPath: ID, items: [], entries: new Map() });
+    return (this.#members ??= { order: new Observable(), keyPath: ID, items: [], entries: new Map() });
   }
 
   #assign(value: unknown): void {
-    this.#matches?.get(this.value)?.set(false);
-    this.#matches?.get(value)?.set(true);
+    this.#matches?.get(this.value)?.changed();
+    this.#matches?.get(value)?.changed();
     this.value = value;
-    this.#signal?.set(value);
+    this.changed();
   }
 
   #refresh(value: unknown, shift?: Shift): void {
@@ -177,7 +175,7 @@ export class Cell {
     if (!members) return;
     this.#refreshItems(members, shift);
     this.#refreshEntries(members);
-    members.order.set(++members.version);
+    members.order.changed();
   }
 
   #refreshItems(members: Members, shift?: Shift): void {
@@ -199,7 +197,7 @@ export class Cell {
       cell.key = index;
       if (!shift) cell.#refresh(list[index]);
     });
-    if (moved) this.store.moves.set({});
+    if (moved) this.store.moves.changed();
   }
 
   #refreshEntries({ entries }: Members): void {

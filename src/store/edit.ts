@@ -1,6 +1,14 @@
-import { LIMITS } from '../limits.ts';
-import { RjError } from '../problems.ts';
-import { isContainer, isRecord, readKey, readPath, type Fields, type Key, type Path } from './data.ts';
+import {
+  isContainer,
+  isRecord,
+  LIMITS,
+  readKey,
+  readPath,
+  RjError,
+  type Fields,
+  type Key,
+  type Path,
+} from '../base/index.ts';
 
 export type WriteMode = 'replace' | 'add' | 'remove' | 'move';
 
@@ -58,6 +66,8 @@ export function applyShift<T>(list: T[], { from, to }: Shift): T[] {
 export function applyChange(node: unknown, change: Change, depth = 0): unknown {
   const key = change.path[depth];
   if (key === undefined) return change.value;
+  // PHP sends an empty map as an empty list.
+  if (Array.isArray(node) && node.length === 0 && !isPosition(key, node)) node = {};
   checkKey(node, key, change.path);
   const child = applyChange(isContainer(node) ? readKey(node, key) : undefined, change, depth + 1);
   if (Array.isArray(node)) {
@@ -72,12 +82,15 @@ export function applyChange(node: unknown, change: Change, depth = 0): unknown {
   return copy;
 }
 
+const isPosition = (key: Key, list: unknown[]): boolean =>
+  /^(0|[1-9]\d*)$/.test(key as string) && Number(key) <= list.length + MAX_GAP;
+
 function checkKey(node: unknown, key: Key, path: Path): void {
   const refuse = (why: string): never => {
     throw new RjError('bad-path', `Cannot write to "${path.join('.')}": ${why}.`);
   };
   if (key === '__proto__') refuse('"__proto__" is not allowed as a key');
-  if (Array.isArray(node) && !(/^(0|[1-9]\d*)$/.test(key as string) && Number(key) <= node.length + MAX_GAP)) {
+  if (Array.isArray(node) && !isPosition(key, node)) {
     refuse(`"${key}" is not a position in that list of ${node.length}`);
   }
 }

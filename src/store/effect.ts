@@ -1,5 +1,5 @@
-import { Signal } from '@lit-labs/signals';
 import { schedule } from './scheduler.ts';
+import { currentReader, Reader, untrack } from './signal.ts';
 
 export type Cleanup = () => void;
 
@@ -13,66 +13,38 @@ export interface Job<T = unknown> {
   readonly readsWholeItems?: boolean;
 }
 
-/** A watcher scans all that it holds on every change and removal, and one for each effect would double a row's memory. */
-const EFFECTS_PER_WATCHER = 32;
 const NO_RESULT = Symbol();
 let lastId = 0;
-let lastRun = 0;
 
-function notify(this: Signal.subtle.Watcher): void {
-  schedule(this);
-}
-
-function compute(this: Signal.Computed<unknown>): unknown {
-  const effect = this as Effect;
-  effect.run = ++lastRun;
-  return effect.job.read();
-}
-
-/** The effects of one root. They share watchers with no other root, so that a removed root can be collected. */
-export class EffectGroup {
+/** The effects of one root: who is told of what they throw. */
+export interface EffectGroup {
   readonly fail: (error: unknown) => void;
-  #watcher?: Signal.subtle.Watcher;
-  #room = 0;
-
-  constructor(fail: (error: unknown) => void) {
-    this.fail = fail;
-  }
-
-  nextWatcher(): Signal.subtle.Watcher {
-    if (!this.#watcher || this.#room === 0) {
-      this.#watcher = new Signal.subtle.Watcher(notify);
-      this.#room = EFFECTS_PER_WATCHER;
-    }
-    this.#room--;
-    return this.#watcher;
-  }
 }
 
-export class Effect extends Signal.Computed<unknown> {
+export class Effect extends Reader {
   /** Effects update in the order of their creation, so an outer view can remove an inner one before that runs. */
   readonly id = ++lastId;
-  /** Tells one run of `read` from every other. */
-  run = 0;
   readonly job: Job;
   readonly group: EffectGroup;
-  #watcher: Signal.subtle.Watcher | undefined;
+  #disposed = false;
   #result: unknown = NO_RESULT;
   #cleanup: Cleanup | void = undefined;
 
   constructor(job: Job, group: EffectGroup) {
-    super(compute);
+    super();
     this.job = job;
     this.group = group;
-    this.#watcher = group.nextWatcher();
-    this.#watcher.watch(this);
   }
 
+  /** Runs the job now, if what it read has changed. */
   update(): void {
-    if (!this.#watcher) return;
-    if (Signal.subtle.currentComputed()) return Signal.subtle.untrack(() => this.update());
+    if (this.#disposed) return;
+    if (currentReader()) return untrack(() => this.update());
     try {
-      const result = this.get();
+      if (!this.outdated()) return;
+      const result = this.run();
+      // The job may have ended its own view, and has gone on reading since.
+      if (this.#disposed) return this.stop();
       if (!this.job.apply || result === this.#result) return;
       this.#result = result;
       this.#cleanUp();
@@ -83,9 +55,17 @@ export class Effect extends Signal.Computed<unknown> {
   }
 
   dispose(): void {
-    this.#watcher?.unwatch(this);
-    this.#watcher = undefined;
+    this.#disposed = true;
+    this.stop();
     this.#cleanUp();
+  }
+
+  protected read(): unknown {
+    return this.job.read();
+  }
+
+  protected wake(): void {
+    schedule(this);
   }
 
   #cleanUp(): void {

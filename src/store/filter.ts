@@ -1,5 +1,6 @@
+import { isContainer, isRecord, readKey, type Container, type Key, type Path } from '../base/index.ts';
 import type { Cell } from './cell.ts';
-import { isRecord, readKey, type Container, type Key, type Path } from './data.ts';
+import { shared } from './shared.ts';
 
 /** Hides objects from a part of the view. The data is not touched, so what is left keeps its real paths. */
 export class Filter {
@@ -29,9 +30,15 @@ export class Filter {
       if (this.#hides(cell)) return undefined;
     }
     const last = keys.at(-1);
-    if (last === 'length' && Array.isArray(cell.get())) return this.keys(cell, cell.keys()).length;
+    if (last === 'length' && Array.isArray(cell.get())) return (this.#left(cell, base) as unknown[]).length;
     if (last !== undefined && this.#hides((cell = cell.child(last)))) return undefined;
-    return this.#view(cell, cell.get());
+    return this.#left(cell, base);
+  }
+
+  /** Every row may read the same list, which is gone through once for all. What is a row's own has no other reader. */
+  #left(cell: Cell, base: Cell): unknown {
+    const view = (): unknown => this.#view(cell, cell.get());
+    return isContainer(cell.value) && !base.isItem ? shared([this, cell], view) : view();
   }
 
   #covers(cell: Cell | undefined): boolean {

@@ -1,4 +1,4 @@
-import { isRecord, readPath, type Path } from './data.ts';
+import { isRecord, readPath, type Path } from '../base/index.ts';
 
 interface Holder {
   readonly value: unknown;

@@ -1,7 +1,7 @@
-import type { Signal } from '@lit-labs/signals';
-import { LIMITS } from '../limits.ts';
-import { RjError } from '../problems.ts';
+import { LIMITS, RjError } from '../base/index.ts';
 import type { Effect } from './effect.ts';
+import { Observable } from './signal.ts';
+import { endWork } from './work.ts';
 
 type Task = () => void;
 
@@ -12,10 +12,11 @@ export interface Settler {
 }
 
 // One queue serves every root, so that updates which bounce between a root and its subroot are counted too.
-const watchers = new Set<Signal.subtle.Watcher>();
+let woken: Effect[] = [];
 const settlers = new Set<Settler>();
 let deferred: Task[] = [];
 let flushing: Promise<void> | undefined;
+let halted = false;
 
 function requestFlush(): void {
   flushing ??= Promise.resolve().then(flush);
@@ -24,8 +25,9 @@ function requestFlush(): void {
 /** Resolves once the DOM shows the data. */
 export const flushed = (): Promise<void> => flushing ?? Promise.resolve();
 
-export function schedule(watcher: Signal.subtle.Watcher): void {
-  watchers.add(watcher);
+export function schedule(effect: Effect): void {
+  if (!flushing) endWork();
+  woken.push(effect);
   requestFlush();
 }
 
@@ -35,7 +37,11 @@ export function defer(task: Task): void {
   requestFlush();
 }
 
+/** Changes with each write in any root, since each has a settler that waits for it. */
+export const activity = new Observable();
+
 export function whenSettled(settler: Settler): void {
+  activity.changed();
   settlers.add(settler);
   requestFlush();
 }
@@ -52,12 +58,8 @@ function runDeferred(): void {
 }
 
 function takePending(): Effect[] {
-  const pending: Effect[] = [];
-  for (const watcher of watchers) {
-    pending.push(...(watcher.getPending() as Effect[]));
-    watcher.watch();
-  }
-  watchers.clear();
+  const pending = woken;
+  woken = [];
   return pending.sort((a, b) => a.id - b.id);
 }
 
@@ -69,19 +71,19 @@ function takeSettlers(): Settler[] {
 
 function flush(): void {
   try {
-    for (let round = 0; runDeferred(), watchers.size > 0 || settlers.size > 0; round++) {
+    for (let round = 0; runDeferred(), woken.length > 0 || settlers.size > 0; round++) {
       if (round === LIMITS.rounds) return breakLoop();
-      if (watchers.size > 0) for (const effect of takePending()) effect.update();
+      if (woken.length > 0) for (const effect of takePending()) effect.update();
       else for (const settler of takeSettlers()) settler.settle();
     }
   } finally {
     flushing = undefined;
-    if (watchers.size > 0 || deferred.length > 0) requestFlush();
+    if (woken.length > 0 || deferred.length > 0) requestFlush();
   }
 }
 
 /** True while a loop of updates is being stopped: stores then ignore writes. */
-export let halted = false;
+export const isHalted = (): boolean => halted;
 
 /** Lets the DOM catch up one last time with writes switched off, which leaves every effect ready for the next change. */
 function breakLoop(): void {
@@ -97,7 +99,6 @@ function breakLoop(): void {
   const waiting = takeSettlers();
   (pending[0]?.group ?? waiting[0])?.fail(error);
   // Effects that write to something other than a store would carry on: give the page a turn between their rounds.
-  const stubborn = [...watchers];
-  watchers.clear();
+  const stubborn = takePending();
   if (stubborn.length > 0) setTimeout(() => stubborn.forEach(schedule));
 }

@@ -1,7 +1,7 @@
-import type { Runtime } from '../runtime.ts';
+import type { Key, Path } from '../base/index.ts';
 import type { Cell } from './cell.ts';
-import type { Key, Path } from './data.ts';
 import type { Filter } from './filter.ts';
+import type { Runtime } from './runtime.ts';
 
 /** What an outer view hands to all the views inside it. A feature adds its own key by merging into this interface. */
 export interface Inherited {
@@ -12,6 +12,8 @@ export interface Inherited {
   readonly filterable?: unknown;
   /** Reads the nearest `lang` attribute that the document writes. */
   readonly lang?: () => unknown;
+  /** Where a row of the nearest list is among those that show. The calling effect follows it. */
+  readonly positionOf?: (row: Cell) => number | undefined;
   /** Gives values that views can read and that the data does not hold, and `undefined` for any other place. */
   readonly computed?: (base: Cell, keys: Path) => unknown;
 }
@@ -26,13 +28,16 @@ export class Scope {
   readonly inherited: Inherited;
   /** Levels of tags and templates around it. */
   readonly depth: number;
+  /** The item of the nearest row. It is not in `inherited`, which all the rows of a list share. */
+  readonly row: Cell | undefined;
 
-  constructor(runtime: Runtime, own: Cell, template = own, inherited: Inherited = {}, depth = 0) {
+  constructor(runtime: Runtime, own: Cell, template = own, inherited: Inherited = {}, depth = 0, row?: Cell) {
     this.runtime = runtime;
     this.own = own;
     this.template = template;
     this.inherited = inherited;
     this.depth = depth;
+    this.row = row;
   }
 
   /** What `~~` means. */
@@ -42,11 +47,15 @@ export class Scope {
 
   /** The scope of a view whose own data is elsewhere. */
   enter(own: Cell, template = this.template, levels = 0): Scope {
-    return new Scope(this.runtime, own, template, this.inherited, this.depth + levels);
+    return new Scope(this.runtime, own, template, this.inherited, this.depth + levels, this.row);
+  }
+
+  enterRow(item: Cell): Scope {
+    return new Scope(this.runtime, item, this.template, this.inherited, this.depth, item);
   }
 
   provide(more: Inherited): Scope {
-    return new Scope(this.runtime, this.own, this.template, { ...this.inherited, ...more }, this.depth);
+    return new Scope(this.runtime, this.own, this.template, { ...this.inherited, ...more }, this.depth, this.row);
   }
 
   /** The value under a cell as this view sees it, filters applied. */

@@ -1,9 +1,8 @@
-import { Signal } from '@lit-labs/signals';
-import { RjError } from '../problems.ts';
+import { readPath, RjError } from '../base/index.ts';
 import { Cell } from './cell.ts';
-import { readPath } from './data.ts';
 import { applyChange, toChange, type Write } from './edit.ts';
-import { halted } from './scheduler.ts';
+import { isHalted } from './scheduler.ts';
+import { Observable } from './signal.ts';
 
 /** A `local` write stays in its own root, even in a subroot that shares its updates. No observer hears a `silent` one. */
 export type StoreWrite = Write & { local?: boolean; silent?: boolean };
@@ -12,7 +11,7 @@ export type StoreWrite = Write & { local?: boolean; silent?: boolean };
 export class Store {
   readonly root: Cell;
   /** Changes whenever an item changes position, for the few readers of a path. */
-  readonly moves = new Signal.State({});
+  readonly moves = new Observable();
   /** Told of each write that changed something. */
   readonly observers = new Set<(write: StoreWrite) => void>();
   /** See each write first, even one that will change nothing. One may hand on another in its place, or none. */
@@ -37,13 +36,13 @@ export class Store {
       write = passed;
     }
     const change = toChange(this.data, write);
-    if (halted || Object.is(change.value, readPath(this.data, change.path))) return;
+    if (isHalted() || Object.is(change.value, readPath(this.data, change.path))) return;
     this.root.follow(applyChange(this.data, change), change);
     if (!write.silent) for (const observe of this.observers) observe(write);
   }
 
   /** Replaces all the data without telling the observers. */
   reset(data: unknown): void {
-    if (!halted) this.root.follow(data, { path: [], value: data });
+    if (!isHalted()) this.root.follow(data, { path: [], value: data });
   }
 }

@@ -1,8 +1,8 @@
-import type { Source } from '../document/source.ts';
-import { isText, readPath } from '../store/data.ts';
-import type { Scope } from '../store/scope.ts';
+import { isText, readPath } from '../base/index.ts';
+import type { Source } from '../document/index.ts';
+import type { Scope } from '../store/index.ts';
+import { compileCounter } from './counter.ts';
 import { isExpression } from './expression.ts';
-import { compileCounter } from './json-path.ts';
 import { OPERATORS } from './operators.ts';
 import { splitPath } from './reference.ts';
 import { compileValue, isDynamic, type Getter } from './value.ts';
@@ -30,7 +30,7 @@ export function compileCondition(source: Source): Condition {
   const name = OPERATOR_NAMES.find((operator) => source.has(operator));
   if (!name && isExpression(source.get('when'))) return (scope) => Boolean(subject(scope));
   // A subject and an operator come together, or not at all.
-  if (!name === SUBJECTS.some((key) => source.has(key))) source.suspect((slips) => slips.examineCondition(source));
+  if (!name === SUBJECTS.some((key) => source.has(key))) source.suspect('condition');
   if (!name) return ALWAYS;
 
   const holds = OPERATORS[name]!;
@@ -50,7 +50,7 @@ function compileSubject(source: Source): Getter | undefined {
     // YAML reads a bare `~` as null.
     const when = source.get('when') === null ? source.standIn('~') : source.at('when');
     if (isDynamic(when.value)) return compileValue(when);
-    when.suspect((slips) => slips.examineSubject(when), '"when" must be a reference.');
+    when.suspect('subject', '"when" must be a reference.');
     return undefined;
   }
   if (source.has('whenDataCountOf')) {

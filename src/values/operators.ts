@@ -1,4 +1,5 @@
-import { deepEqual, isContainer, isText } from '../store/data.ts';
+import { isContainer, isText } from '../base/index.ts';
+import { hasMember } from './membership.ts';
 
 export type Operator = (subject: unknown, operand: unknown) => boolean;
 
@@ -6,7 +7,7 @@ const isEmpty = (value: unknown): boolean =>
   !value || (Array.isArray(value) ? value.length === 0 : isContainer(value) && Object.keys(value).length === 0);
 
 function contains(whole: unknown, part: unknown): boolean {
-  if (isContainer(whole)) return Object.values(whole).some((member) => deepEqual(member, part));
+  if (isContainer(whole)) return hasMember(whole, part);
   return isText(whole) && isText(part) && String(whole).toLowerCase().includes(String(part).toLowerCase());
 }
 

@@ -1,5 +1,4 @@
-import type { Fields } from '../store/data.ts';
-import { toPlain } from '../store/plain.ts';
+import { toPlain, type Fields, type Path } from '../base/index.ts';
 import { splitPath } from './reference.ts';
 import type { Getter } from './value.ts';
 
@@ -20,14 +19,18 @@ export function compilePlaceholder(text: string): Getter {
 export function readPlaceholder(text: string, event: Event | undefined): unknown {
   const [, newValue, path = ''] = PLACEHOLDER.exec(text) ?? [];
   if (!event || (!newValue && !path)) return undefined;
-  let value: unknown = newValue ? newValueOf(event) : event;
-  for (const key of splitPath(path)) {
-    if (typeof value !== 'object' || value === null || OUT_OF_BOUNDS.test(key)) return undefined;
+  return toPlain(followEvent(newValue ? newValueOf(event) : event, splitPath(path)));
+}
+
+/** What a path leads to in an event, or in a part of one. It is not plain data yet. */
+export function followEvent(value: unknown, path: Path): unknown {
+  for (const key of path) {
+    if (typeof value !== 'object' || value === null || OUT_OF_BOUNDS.test(String(key))) return undefined;
     value = (value as Fields)[key];
     // By name, because `instanceof` misses those of another frame, such as the source of a message.
     if (/(Window|Document)]$/.test(Object.prototype.toString.call(value))) return undefined;
   }
-  return typeof value === 'function' ? undefined : toPlain(value);
+  return typeof value === 'function' ? undefined : value;
 }
 
 function newValueOf(event: Event): unknown {

@@ -1,7 +1,5 @@
-import type { Cell } from '../store/cell.ts';
-import type { Path } from '../store/data.ts';
-import type { Scope } from '../store/scope.ts';
-import { Store } from '../store/store.ts';
+import type { Path } from '../base/index.ts';
+import { Store, type Cell, type Scope } from '../store/index.ts';
 
 const REFERENCE = /^(~~?)(?:([.>])([^]*))?$/;
 
@@ -9,6 +7,9 @@ export const isReference = (value: unknown): value is string =>
   typeof value === 'string' && value[0] === '~' && REFERENCE.test(value);
 
 export const splitPath = (text: string): string[] => (text === '' ? [] : text.split('.'));
+
+const rootOf = (scope: Scope): Cell => scope.root;
+const templateOf = (scope: Scope): Cell => scope.template;
 
 /** A place in the data, named from a view: `~.a`, `~~.a`, `~>key.a` or `~~>key.a`. */
 export class Reference {
@@ -31,9 +32,9 @@ export class Reference {
     if (joint === '>') {
       const key = keys.shift() ?? '';
       const nowhere = new Store(undefined, `"${text}" finds no key "${key}" in the path of the current template`).root;
-      this.base = (scope) => findAncestor(scope.template, key, tildes === '~~') ?? nowhere;
+      this.base = (scope) => findAncestor(scope.template.place, key, tildes === '~~') ?? nowhere;
     } else {
-      this.base = this.global ? (scope) => scope.root : (scope) => scope.template;
+      this.base = this.global ? rootOf : templateOf;
     }
     this.keys = keys;
   }

@@ -1,6 +1,6 @@
-import type { Source } from '../document/source.ts';
-import { isBlank, isContainer, isRecord, toList } from '../store/data.ts';
-import type { Scope } from '../store/scope.ts';
+import { isBlank, isContainer, isRecord, toList } from '../base/index.ts';
+import type { Source } from '../document/index.ts';
+import type { Scope } from '../store/index.ts';
 import { isExpression } from './expression.ts';
 import { compileValue, type Getter } from './value.ts';
 

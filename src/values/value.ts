@@ -1,11 +1,11 @@
-import type { Source } from '../document/source.ts';
-import type { Cell } from '../store/cell.ts';
-import { isContainer, type Fields, type Path } from '../store/data.ts';
-import type { Scope } from '../store/scope.ts';
-import type { Items } from '../view/items.ts';
-import { compileExpression, isExpression } from './expression.ts';
+import { isContainer, type Fields, type Path } from '../base/index.ts';
+import type { Source } from '../document/index.ts';
+import type { Cell, Scope } from '../store/index.ts';
+import { expressions, isExpression } from './expression.ts';
+import type { Items } from './items.ts';
 import { compilePlaceholder, isPlaceholder } from './placeholders.ts';
 import { isReference, Reference } from './reference.ts';
+import { translations } from './translate.ts';
 
 /** Something that the document wrote, compiled: it gives the value for a view, and an effect follows what it reads. */
 export interface Getter<T = unknown> {
@@ -19,10 +19,12 @@ export interface Getter<T = unknown> {
 }
 
 export function constant<T>(value: T): Getter<T> {
-  return Object.assign(() => value, { constant: { value } });
+  const getter: Getter<T> = () => value;
+  getter.constant = { value };
+  return getter;
 }
 
-/** True for what stands for a value from the data: a reference or an expression. */
+/** True for what stands for a value from the data: a reference, an expression or a message. */
 export const isDynamic = (value: unknown): boolean => isReference(value) || isExpression(value);
 
 /** A reference inside a longer text, with more after it or without its dot, or a placeholder that is not one. */
@@ -31,7 +33,7 @@ const LIKE_A_REFERENCE = /[^~]~~?[.>]|^~~?([a-z]|\..*[ [])|<reactive-json:(not|e
 /** Has a text looked at if it may be a reference that went wrong. */
 export function checkText(source: Source): void {
   const { value } = source;
-  if (typeof value === 'string' && LIKE_A_REFERENCE.test(value)) source.suspect((slips) => slips.examineText(source));
+  if (typeof value === 'string' && LIKE_A_REFERENCE.test(value)) source.suspect('text');
 }
 
 /** Compiles references, expressions and placeholders at any depth. What they give is never looked into again. */
@@ -43,7 +45,8 @@ export function compileValue(source: Source): Getter {
     const reference = new Reference(value);
     return Object.assign((scope: Scope) => reference.read(scope), { reference });
   }
-  if (isExpression(value)) return compileExpression(source);
+  if (isExpression(value))
+    return source.has('$expr') ? expressions.code.compile(source.at('$expr')) : translations.code.compile(source);
   if (!isContainer(value)) return constant(value);
   const children = source.children();
   const getters = children.map(compileValue);

@@ -1,16 +1,16 @@
-import type { Source } from '../document/source.ts';
-import { extras } from '../extras/load.ts';
-import type { ActionDefinition } from '../plugins/definitions.ts';
-import { compileProps, type Args, type Props } from '../plugins/props.ts';
-import type { Cleanup } from '../store/effect.ts';
-import { Owner } from '../store/owner.ts';
-import type { Scope } from '../store/scope.ts';
-import { compileCondition, type Condition } from '../values/conditions.ts';
-import type { Getter } from '../values/value.ts';
+import { ahead, Lazy } from '../base/index.ts';
+import type { Source } from '../document/index.ts';
+import { Owner, type Cleanup, type Scope } from '../store/index.ts';
+import { compileCondition, type Condition, type Getter } from '../values/index.ts';
 import { chainEdits, type Edit } from './attributes/compile.ts';
+import { layersOf } from './attributes/layers.ts';
+import { findDefinition, type ActionDefinition } from './definitions.ts';
 import { listen, type Reacting } from './events/listen.ts';
+import { MOUNT, reactToMount } from './events/mount.ts';
 import { compileReaction, type Reaction } from './events/reaction.ts';
-import type { Position } from './view.ts';
+import { compileWindowReactions } from './events/window.ts';
+import { compileProps, type Args, type Props } from './props.ts';
+import { compilerOf, type Position } from './view.ts';
 
 const WINDOW_EVENTS = /^(message|hashchange)$/i;
 
@@ -29,42 +29,45 @@ interface Lasting {
 
 /** A node's `actions`, sorted by what each needs. */
 export interface Actions {
-  readonly source: Source;
+  readonly source?: Source;
   readonly hidden?: Condition;
   readonly edit?: Edit;
   /** The reactions to events of the node's elements. */
   readonly reactions: readonly Reaction[];
   /** The actions that work on the node's elements. */
   readonly onElement: readonly Lasting[];
-  /** Starts what needs no element: other actions, and reactions to the window's events. */
+  /** Starts what needs no element: other actions, and reactions to `rj-mount` and to the window's events. */
   readonly start?: (scope: Scope, owner: Owner, element?: () => Element | undefined) => void;
 }
 
+const NO_ACTIONS: Actions = { reactions: [], onElement: [] };
+
 export function compileActions(list: Source, position: Position): Actions {
-  const { compiler } = list;
+  if (list.value == null) return NO_ACTIONS;
   const hides: Condition[] = [];
   const edits: Edit[] = [];
   const reactions: Reaction[] = [];
   const onWindow: Reaction[] = [];
+  const onMount: Reaction[] = [];
   const onElement: Lasting[] = [];
   const effects: Lasting[] = [];
 
   for (const source of list.items()) {
-    const entry = compiler.plugins.find('action', String(source.get('what')));
+    const entry = findDefinition(source, 'action', String(source.get('what')));
     if (!entry) {
       const reaction = compileReaction(source, true);
       if (reaction && WINDOW_EVENTS.test(reaction.on)) onWindow.push(reaction);
+      else if (reaction?.on === MOUNT) onMount.push(reaction);
       else if (reaction) reactions.push(reaction);
       continue;
     }
     const holds = compileCondition(source);
-    // Only an action that works on an element may come late.
-    if (entry.edit || entry.effect) compiler.need(entry);
-    const compiled = compiler.withDefinition<ActionDefinition, Compiled>(entry, (definition) => ({
+    const compiled = compilerOf(source).withDefinition<ActionDefinition, Compiled>(entry, (definition) => ({
       definition,
       args: compileProps(definition.props, source, position),
     }));
-    if ((entry as ActionDefinition).removes) hides.push(holds);
+    if (entry instanceof Lazy) onElement.push({ source, holds, compiled });
+    else if (entry.removes) hides.push(holds);
     else if (entry.edit) {
       edits.push((attributes, scope) => {
         const ready = holds(scope) && compiled();
@@ -73,10 +76,11 @@ export function compileActions(list: Source, position: Position): Actions {
     } else (entry.effect ? effects : onElement).push({ source, holds, compiled });
   }
 
-  const listener = onWindow[0] && compiler.withCode(extras, (code) => code.compileWindowReactions(onWindow));
+  const listener = onWindow[0] && compileWindowReactions(onWindow);
   const start: Actions['start'] = (scope, owner, element) => {
     for (const action of effects) keepRunning(action, scope, owner);
-    if (listener) owner.watch(listener, (listen) => listen?.(scope, owner, element));
+    listener?.(scope, owner, element);
+    if (onMount[0]) reactToMount(onMount, scope, owner, element);
   };
   return {
     source: list,
@@ -84,7 +88,7 @@ export function compileActions(list: Source, position: Position): Actions {
     edit: chainEdits(edits),
     reactions,
     onElement,
-    start: effects.length + onWindow.length > 0 ? start : undefined,
+    start: effects.length + onWindow.length + onMount.length > 0 ? start : undefined,
   };
 }
 
@@ -122,8 +126,13 @@ function keepRunning(action: Lasting, scope: Scope, owner: Owner, outer?: Elemen
   // Deferred, so that the action finds its element rendered and in the page.
   owner.defer(() =>
     owner.watch(
-      () => holds(scope) && scope.runtime.connected.get(),
+      () => holds(scope) && (ahead ? compiled()?.definition.rendersAhead : scope.runtime.connected.get()),
       (active) => (active ? follow() : undefined),
     ),
   );
+}
+
+/** Lays the attribute actions of a component over the attributes of its element. */
+export function applyEdits(element: Element | undefined, { edit, source }: Actions, scope: Scope): void {
+  if (element) layersOf(element).setEdit((attributes) => edit!(attributes, scope), source!);
 }

@@ -1,7 +1,7 @@
-import type { Job } from '../store/effect.ts';
-import { Owner } from '../store/owner.ts';
-import type { Scope } from '../store/scope.ts';
+import { Owner, type Job, type Scope } from '../store/index.ts';
 import type { Binding, Blueprint } from './blueprint.ts';
+import { detach } from './nodes.ts';
+import { reinstate } from './stand-ins.ts';
 
 /** A row with up to this many bindings updates them in one effect. Beyond, waking only the right one is cheaper. */
 const SMALL_ROW = 8;
@@ -12,18 +12,19 @@ export class Block extends Owner implements Job {
   /** The blueprint's nodes, by index. */
   readonly nodes: ChildNode[];
   readonly last: ChildNode;
-  readonly #blueprint: Blueprint;
+  /** Only for a small row. The blueprint of a long form is mounted once, and can then be collected. */
+  readonly #blueprint?: Blueprint;
   #results?: unknown[];
   #overlaid?: Set<Binding>;
 
   constructor(blueprint: Blueprint, scope: Scope, nodes: ChildNode[], last: ChildNode) {
     super(scope.runtime.effects);
-    this.#blueprint = blueprint;
     this.scope = scope;
     this.nodes = nodes;
     this.last = last;
     const { bindings, overlay, setups } = blueprint;
     if (scope.own.isItem && bindings.length <= SMALL_ROW) {
+      this.#blueprint = blueprint;
       if (bindings.length > 0 || overlay.possible) this.start(this);
     } else {
       for (const binding of bindings) this.#follow(binding);
@@ -40,7 +41,7 @@ export class Block extends Owner implements Job {
   }
 
   get first(): ChildNode {
-    return this.nodes[0]!;
+    return reinstate(this.nodes[0]!);
   }
 
   get readsWholeItems(): boolean {
@@ -49,7 +50,7 @@ export class Block extends Owner implements Job {
 
   /** The one effect of a small row. */
   read(): void {
-    const { bindings, overlay } = this.#blueprint;
+    const { bindings, overlay } = this.#blueprint!;
     const results = (this.#results ??= new Array<unknown>(bindings.length));
     overlay.discover(this);
     for (let index = 0; index < bindings.length; index++)
@@ -65,14 +66,13 @@ export class Block extends Owner implements Job {
 
   /** Its top-level nodes, as they are now. */
   range(): ChildNode[] {
-    return nodesBetween(this.first, this.last);
+    return nodesBetween(this.first, reinstate(this.last));
   }
 
   /** Disposes of it, and takes its nodes out of the DOM. */
   remove(): void {
     this.dispose();
-    // In a form, `remove` may be the name of a button.
-    for (const node of this.range()) node.parentNode?.removeChild(node);
+    for (const node of this.range()) detach(node);
     this.scope.runtime.restructured();
   }
 

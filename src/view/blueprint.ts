@@ -1,6 +1,7 @@
-import type { Path } from '../store/data.ts';
-import type { Scope } from '../store/scope.ts';
+import type { Path } from '../base/index.ts';
+import type { Scope } from '../store/index.ts';
 import { Block } from './block.ts';
+import { insert } from './nodes.ts';
 import { Overlay } from './overlay.ts';
 import type { Position, View } from './view.ts';
 
@@ -63,7 +64,7 @@ export class Blueprint implements View {
     const nodes = new Array<ChildNode>(this.#count);
     collect(this.#roots, (several ? copy.firstChild : copy) as ChildNode, nodes, 0);
     const block = new Block(this, scope, nodes, (several ? copy.lastChild : copy) as ChildNode);
-    parent.insertBefore(copy, before);
+    insert(parent, copy, before);
     return block;
   }
 

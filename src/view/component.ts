@@ -1,47 +1,51 @@
-import { MergedSource, type Source } from '../document/source.ts';
-import { extras } from '../extras/load.ts';
-import type { Component, ComponentClass, ElementDefinition, Placement } from '../plugins/definitions.ts';
-import { compileProps } from '../plugins/props.ts';
-import type { Families } from '../plugins/registry.ts';
-import type { Scope } from '../store/scope.ts';
-import { bindElement, type Actions } from './actions.ts';
-import { layersOf } from './attributes/layers.ts';
+import { Lazy } from '../base/index.ts';
+import { MergedSource, type Source } from '../document/index.ts';
+import { applyEdits, bindElement, type Actions } from './actions.ts';
+import type { Block } from './block.ts';
 import type { Cursor } from './blueprint.ts';
+import {
+  findDefinition,
+  type Component,
+  type ComponentClass,
+  type ElementDefinition,
+  type Families,
+  type Placement,
+} from './definitions.ts';
+import { followElements } from './follow-elements.ts';
+import { compileProps } from './props.ts';
 import { RjElement } from './rj-element.ts';
 import { scopeAt } from './templates.ts';
 import { toText } from './text.ts';
+import { compilerOf, type Position } from './view.ts';
+
+type Build = (anchor: ChildNode, owner: Block) => void;
+
+const IN_HTML: Position = {};
 
 /** Adds a node whose `type` is in the registry. */
 export function addComponent(source: Source, entry: Families['element'], actions: Actions, cursor: Cursor): void {
   const overrides = 'becomes' in entry && entry.becomes?.(source);
   if (overrides) {
-    const other = source.compiler.plugins.find('element', overrides.type);
+    const other = findDefinition(source, 'element', overrides.type);
     if (!other) return source.report('unknown-type', `There is no element "${overrides.type}" to build this one on.`);
     return addComponent(new MergedSource(source, source.standIn(overrides), overrides), other, actions, cursor);
   }
-  const position = { namespace: cursor.namespace };
-  const compiled = source.compiler.withViews(entry, (definition) => {
-    if (!isRjElement(definition) && worksOnElements(actions)) source.compiler.need(extras);
-    return { definition, args: compileProps(definition.props, source, position) };
-  });
-  cursor.blueprint.slot(cursor, (anchor, owner) => {
-    const scope = scopeAt(owner.scope, cursor);
-    const build = (ready: ReturnType<typeof compiled>): void => {
-      if (!ready) return;
-      const placement = { args: ready.args(scope), scope, source, owner, position, anchor };
-      source.attempt(() => place(ready.definition, placement, actions));
+  const position = cursor.namespace ? { namespace: cursor.namespace } : IN_HTML;
+  const { keys, depth } = cursor;
+  const compile = (definition: ElementDefinition): Build => {
+    const args = compileProps(definition.props, source, position);
+    return (anchor, owner) => {
+      const scope = scopeAt(owner.scope, keys, depth);
+      source.attempt(() => place(definition, { args: args(scope), scope, source, owner, position, anchor }, actions));
     };
-    const ready = compiled();
-    if (ready) build(ready);
-    else owner.watch(compiled, build);
-  });
+  };
+  const here = entry instanceof Lazy ? entry.loaded : entry;
+  if (here) return cursor.blueprint.slot(cursor, compile(here));
+  const late = compilerOf(source).withDefinition(entry, compile);
+  cursor.blueprint.slot(cursor, (anchor, owner) => void owner.watch(late, (build) => build?.(anchor, owner)));
 }
 
 const worksOnElements = ({ edit, onElement, reactions }: Actions): unknown => edit ?? onElement[0] ?? reactions[0];
-
-/** Whether the element that it becomes holds all that it renders. */
-const isRjElement = ({ element }: ElementDefinition): boolean =>
-  (element?.prototype as Partial<RjElement> | undefined)?.rendersBeside === false;
 
 function place(definition: ElementDefinition, placement: Placement, actions: Actions): void {
   const { anchor, scope, owner } = placement;
@@ -49,10 +53,10 @@ function place(definition: ElementDefinition, placement: Placement, actions: Act
   if (element instanceof RjElement && !element.rendersBeside) {
     const main = (): Element | undefined => element.mainElement;
     anchor.before(element);
+    if (actions.edit) element.afterRender(() => applyEdits(main(), actions, scope));
     element.attach(placement);
     bindElement(element, actions, scope, owner, main);
     actions.start?.(scope, owner, main);
-    if (actions.edit) element.afterRender(() => applyEdits(main(), actions, scope));
     return;
   }
   if (worksOnElements(actions)) {
@@ -60,10 +64,7 @@ function place(definition: ElementDefinition, placement: Placement, actions: Act
     const start = new Comment();
     placement = { ...placement, anchor: new Comment() };
     anchor.before(start, placement.anchor);
-    owner.watch(
-      () => extras.get(),
-      (code) => code?.followElements(start, placement, actions, definition.firstElementOnly),
-    );
+    followElements(start, placement, actions, definition.firstElementOnly);
   }
   actions.start?.(scope, owner);
   if (element) {
@@ -104,8 +105,4 @@ function showText(definition: ElementDefinition, placement: Placement): void {
       ),
     (text) => void (node.data = text),
   );
-}
-
-export function applyEdits(element: Element | undefined, { edit, source }: Actions, scope: Scope): void {
-  if (element) layersOf(element).setEdit((attributes) => edit!(attributes, scope), source);
 }

@@ -1,13 +1,13 @@
-import type { Placement } from '../plugins/definitions.ts';
-import { Owner } from '../store/owner.ts';
-import { bindElement, type Actions } from './actions.ts';
+import { Owner } from '../store/index.ts';
+import { applyEdits, bindElement, type Actions } from './actions.ts';
 import { nodesBetween } from './block.ts';
-import { applyEdits } from './component.ts';
+import type { Placement } from './definitions.ts';
 import { RjElement } from './rj-element.ts';
+import { isElement, isTextNode } from './stand-ins.ts';
 import { createTag } from './tag-names.ts';
 
 /** Empty text counts, as a reference may fill it. A space between two tags does not. */
-const isLooseText = (node: Node): boolean => node instanceof Text && !/^\s+$/.test(node.data);
+const isLooseText = (node: Node): boolean => isTextNode(node) && !/^\s+$/.test(node.data);
 
 /** For a node with no element of its own: keeps its actions on the top-level elements that it renders. */
 export function followElements(start: ChildNode, placement: Placement, actions: Actions, firstOnly = false): void {
@@ -16,7 +16,7 @@ export function followElements(start: ChildNode, placement: Placement, actions: 
   let wrapper: Element | undefined;
   const follow = (): void => {
     const nodes = nodesBetween(start, anchor);
-    let all = nodes.filter((node) => node instanceof Element);
+    let all = nodes.filter(isElement);
     // Text can carry no tooltip and cannot be hidden, so it gets a tag.
     if (!wrapper && actions.onElement.length > 0 && !(firstOnly && all[0]) && nodes.some(isLooseText)) {
       start.before((wrapper = createTag(document, { ...position, name: position.namespace ? 'tspan' : 'span' })));
@@ -36,6 +36,6 @@ export function followElements(start: ChildNode, placement: Placement, actions: 
       if (actions.edit) lifetime.watch(() => applyEdits(main?.() ?? element, actions, scope));
     }
   };
-  owner.defer(() => owner.watch(() => scope.runtime.structure(), follow));
+  owner.defer(() => owner.watch(() => [scope.runtime.followStructure()], follow));
   owner.onDispose(() => bound.forEach((lifetime) => lifetime.dispose()));
 }

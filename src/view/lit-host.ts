@@ -1,11 +1,11 @@
-import { Signal } from '@lit-labs/signals';
 import { noChange, nothing, type ElementPart } from 'lit';
 import { directive, Directive, type DirectiveResult } from 'lit/directive.js';
-import type { NodeContext } from '../plugins/definitions.ts';
-import type { Scope } from '../store/scope.ts';
+import { untrack, type Scope } from '../store/index.ts';
 import { layersOf } from './attributes/layers.ts';
 import type { Attributes } from './attributes/names.ts';
 import type { Block } from './block.ts';
+import type { NodeContext } from './definitions.ts';
+import { shownFor } from './stand-ins.ts';
 import type { View } from './view.ts';
 
 /** Lets a Lit template hold the document's views and attributes. One belongs to each component that renders. */
@@ -33,7 +33,8 @@ export class LitHost {
     if (this.blocks.size === 0) return;
     const root = rendered.getRootNode({ composed: true });
     for (const block of this.blocks) {
-      if (block.first.getRootNode({ composed: true }) !== root && this.blocks.delete(block)) block.dispose();
+      const tree = shownFor(block.nodes[0]!).getRootNode({ composed: true });
+      if (tree !== root && this.blocks.delete(block)) block.dispose();
     }
   }
 }
@@ -52,7 +53,7 @@ const viewDirective = directive(
       this.#block = undefined;
       if (!view) return nothing;
       const fragment = new DocumentFragment();
-      host.blocks.add((this.#block = Signal.subtle.untrack(() => view.mount(scope, fragment, null))));
+      host.blocks.add((this.#block = untrack(() => view.mount(scope, fragment, null))));
       return fragment;
     }
   },

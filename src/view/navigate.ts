@@ -1,4 +1,4 @@
-import { RjError } from '../problems.ts';
+import { RjError } from '../base/index.ts';
 import { cleanUrl } from './safety.ts';
 
 /** Sends the page to a URL. An empty one does nothing. */

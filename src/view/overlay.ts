@@ -1,4 +1,4 @@
-import { isContainer, readKey, type Key, type Path } from '../store/data.ts';
+import { isContainer, readKey, type Key, type Path } from '../base/index.ts';
 import type { Block } from './block.ts';
 import type { Binding } from './blueprint.ts';
 

@@ -1,19 +1,16 @@
-import { Signal } from '@lit-labs/signals';
-import type { Source } from '../document/source.ts';
-import type { Fields } from '../store/data.ts';
-import type { Owner } from '../store/owner.ts';
-import { toPlain } from '../store/plain.ts';
-import type { Scope } from '../store/scope.ts';
-import { compileValue } from '../values/value.ts';
+import { toPlain, type Fields } from '../base/index.ts';
+import type { Source } from '../document/index.ts';
+import { Signal, type Owner, type Scope } from '../store/index.ts';
+import { compileValue } from '../values/index.ts';
 import { attributeRefusal } from './safety.ts';
 
-const definitions = new Map<string, Signal.State<boolean>>();
+const definitions = new Map<string, Signal<boolean>>();
 
 /** Whether a tag is built in or defined. The calling effect runs again once it is. */
-function isDefined(tag: string): boolean {
+export function isDefined(tag: string): boolean {
   if (!tag.includes('-') || customElements.get(tag)) return true;
   if (!definitions.has(tag)) {
-    const defined = new Signal.State(false);
+    const defined = new Signal(false);
     definitions.set(tag, defined);
     customElements.whenDefined(tag).then(
       () => defined.set(true),
@@ -34,14 +31,13 @@ export function compileProperties(properties: Source): (element: Element, scope:
         const [value, defined] = [read(scope), isDefined(element.localName)];
         const unchanged = Object.is(value, last) && (defined === wasDefined || value === undefined);
         [last, wasDefined] = [value, defined];
-        if (!unchanged) source.attempt(() => setProperty(element, value, source), 'bad-value');
+        if (!unchanged) source.attempt(() => setProperty(element, String(source.key), value, source), 'bad-value');
       });
     }
   };
 }
 
-function setProperty(element: Element, value: unknown, source: Source): void {
-  const name = String(source.key);
+export function setProperty(element: Element, name: string, value: unknown, source: Source): void {
   const refusal = propertyRefusal(element.localName, name, value);
   if (refusal) return source.report('unsafe', `The property "${name}" was not set: ${refusal}.`);
   const target = element as unknown as Fields;

@@ -1,18 +1,21 @@
-import { Signal } from '@lit-labs/signals';
 import { LitElement } from 'lit';
 import type { DirectiveResult } from 'lit/directive.js';
-import type { Component, Placement } from '../plugins/definitions.ts';
-import type { Args, Props } from '../plugins/props.ts';
-import type { Effect } from '../store/effect.ts';
-import { defer } from '../store/scheduler.ts';
-import type { Scope } from '../store/scope.ts';
+import { defer, Observable, type Effect, type Scope } from '../store/index.ts';
 import type { Attributes } from './attributes/names.ts';
+import type { Component, Placement } from './definitions.ts';
 import { LitHost } from './lit-host.ts';
+import type { Args, Props } from './props.ts';
 import { useStyles } from './sheets.ts';
 import type { View } from './view.ts';
 
 /** By class: what to tell when an element that the page wrote, and not a document, joins or leaves the page. */
 export const handWritten = new Map<unknown, (element: Component) => void>();
+
+const rulesOf = new WeakMap<object, string>();
+
+/** The key of the method that brings an element's DOM up to date. A name could be one that a plugin's class uses. */
+export const DRAW = Symbol();
+export const DRAWS_AT_ONCE = Symbol();
 
 /**
  * A Lit element in the light DOM that stands for one node of a document. It renders again when data that `render()`
@@ -24,13 +27,49 @@ export class RjElement<P extends Props = Props> extends LitElement implements Co
   /** Rules for its markup. They go in a cascade layer, so any rule of the page wins. */
   static readonly rules: string = '';
 
+  /** It does not have to be in the page for that, and one insertion of a whole form is quicker than one for each field. */
+  static readonly [DRAWS_AT_ONCE]: boolean = false;
+
   #placement?: Placement<P>;
   #lit?: LitHost;
   #effect?: Effect;
   #afterRender?: () => void;
   #byHand = false;
+  /** In a field: the comment that its markup starts with. */
+  #mark?: Node | null;
   /** Changes when Lit wants an update for a reason of its own, such as a reactive property. */
-  readonly #turn = new Signal.State({});
+  readonly #turn = new Observable();
+
+  /**
+   * Renders a field afresh if another script took its markup away. Static, to leave the name to plugins' classes.
+   *
+   * @internal
+   */
+  static mend(element: RjElement): void {
+    if (!RjElement.isStripped(element) || element.#placement!.owner.disposed) return;
+    // What it holds now is what the author wrote, and is read before it goes.
+    if (element.#byHand) handWritten.get(element.constructor)!(element);
+    element.#mark = undefined;
+    // Lit keeps what it rendered with the node that it rendered before, so a new one makes it start over.
+    element.replaceChildren((element.renderOptions.renderBefore = new Comment()));
+    element.requestUpdate();
+  }
+
+  /** @internal */
+  static isStripped(element: RjElement): boolean {
+    const mark = element.#mark;
+    return !!mark && (mark.parentNode !== element || !element.contains(element.mainElement ?? mark));
+  }
+
+  /**
+   * Has an element draw again with the next batch.
+   *
+   * @internal
+   */
+  static redraw(element: RjElement): void {
+    // Lit's constructor asks for an update before these fields exist.
+    if (#turn in element) element.#turn.changed();
+  }
 
   /** Its place in the view. */
   protected get placement(): Placement<P> {
@@ -60,9 +99,10 @@ export class RjElement<P extends Props = Props> extends LitElement implements Co
   /** Apart from `attach` for the sake of plugins, whose classes may mean something else by `start`. */
   protected beginRendering(placement: Placement<P>): void {
     this.#placement = placement;
-    this.#lit = new LitHost(placement);
-    // Deferred, so that the first render finds the element in the page.
-    placement.owner.defer(() => (this.#effect = placement.owner.watch(() => this.#render())));
+    this.#lit = undefined;
+    const begin = (): void => void (this.#effect = placement.owner.watch(() => this.#render()));
+    if ((this.constructor as typeof RjElement)[DRAWS_AT_ONCE]) begin();
+    else placement.owner.defer(begin);
   }
 
   /** For the engine: work that follows each render, and whose reads are followed with it. */
@@ -78,18 +118,20 @@ export class RjElement<P extends Props = Props> extends LitElement implements Co
 
   /** In `render()`: one of the document's views. */
   protected show(view: View | undefined, scope?: Scope): DirectiveResult {
-    return this.#lit!.view(view, scope);
+    return (this.#lit ??= new LitHost(this.#placement!)).view(view, scope);
   }
 
   /** In `render()`, inside a tag: attributes from the document. */
   protected spread(attributes: Attributes): DirectiveResult {
-    return this.#lit!.spread(attributes);
+    return (this.#lit ??= new LitHost(this.#placement!)).spread(attributes);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
+    const type = this.constructor as typeof RjElement;
     const display = this.rendersBeside ? 'none !important' : 'contents';
-    useStyles(`${this.localName} { display: ${display} } ${(this.constructor as typeof RjElement).rules}`, this);
+    if (!rulesOf.has(type)) rulesOf.set(type, `${this.localName} { display: ${display} } ${type.rules}`);
+    useStyles(rulesOf.get(type)!, this);
     this.#tellIfByHand();
   }
 
@@ -104,8 +146,13 @@ export class RjElement<P extends Props = Props> extends LitElement implements Co
 
   protected override performUpdate(): void {
     if (!this.isUpdatePending || !this.#effect) return;
-    this.#turn.set({});
+    this.#turn.changed();
     this.#effect.update();
+  }
+
+  protected [DRAW](): void {
+    this.requestUpdate();
+    super.performUpdate();
   }
 
   #tellIfByHand(): void {
@@ -115,13 +162,13 @@ export class RjElement<P extends Props = Props> extends LitElement implements Co
   }
 
   #render(): void {
-    this.#turn.get();
+    this.#turn.track();
     this.#placement!.source.attempt(() => {
-      this.requestUpdate();
-      super.performUpdate();
+      this[DRAW]();
       this.#afterRender?.();
     });
-    this.#lit!.sweep(this);
+    if (this.#mark === undefined) this.#mark = handWritten.has(this.constructor) ? this.firstChild : null;
+    this.#lit?.sweep(this);
   }
 }
 

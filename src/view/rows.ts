@@ -1,8 +1,11 @@
-import type { Cell } from '../store/cell.ts';
-import type { Owner } from '../store/owner.ts';
+import { ahead } from '../base/index.ts';
+import type { Cell, Owner } from '../store/index.ts';
 import type { Block } from './block.ts';
+import { insert } from './nodes.ts';
+import { keepFocus, moveKeepsScrolling, noteScrolling } from './user-state.ts';
 
-type MountRow = (item: Cell, parent: ParentNode, before: Node | null) => Block;
+/** `left` is the number of rows still to be built, this one included. */
+type MountRow = (item: Cell, parent: ParentNode, before: Node | null, left: number) => Block;
 
 /** Keeps one block for each item before an anchor. A row is built once, and moves as little as it can. */
 export class Rows {
@@ -14,11 +17,16 @@ export class Rows {
   constructor(anchor: ChildNode, owner: Owner, mount: MountRow) {
     this.#anchor = anchor;
     this.#mount = mount;
-    owner.onDispose(() => this.#blocks.forEach((block) => block.dispose()));
+    owner.onDispose(() => {
+      // A list that is hidden when it is empty goes before its last row does.
+      keepFocus(anchor.parentNode, this.#blocks, () => []);
+      for (const block of this.#blocks) block.dispose();
+    });
   }
 
   show(items: readonly Cell[]): void {
     const old = this.#items;
+    if (ahead && old.length === 0) return this.#fillApart(items);
     const blocks = this.#blocks;
     let start = 0;
     let tail = 0;
@@ -26,9 +34,22 @@ export class Rows {
     while (start < shorter && old[start] === items[start]) start++;
     while (start + tail < shorter && old[old.length - 1 - tail] === items[items.length - 1 - tail]) tail++;
     const end = old.length - tail;
+    if (end > start) keepFocus(this.#anchor.parentNode, blocks, () => this.#blocks);
     const middle = this.#replace(start, end, items.slice(start, items.length - tail));
     this.#blocks = blocks.slice(0, start).concat(middle, blocks.slice(end));
     this.#items = items;
+  }
+
+  /** jsdom counts the siblings of a node whenever another is put before it, so rows are built where they have none. */
+  #fillApart(items: readonly Cell[]): void {
+    const [all, one] = [new DocumentFragment(), new DocumentFragment()];
+    this.#items = items;
+    this.#blocks = items.map((item, index) => {
+      const block = this.#mount(item, one, null, items.length - index);
+      all.append(one);
+      return block;
+    });
+    this.#anchor.before(all);
   }
 
   /** Turns the rows from `start` to `end` into rows for `items`, and returns those. */
@@ -42,23 +63,32 @@ export class Rows {
       leaving.delete(item);
       return origin;
     });
-    if (origins.some((origin) => origin >= 0)) for (const index of leaving.values()) blocks[index]!.remove();
-    else removeAll(blocks.slice(start, end), this.#anchor);
-
     const parent = this.#anchor.parentNode!;
     const staying = longestRun(origins);
+    const kept = origins.filter((origin) => origin >= 0);
+    let restoreScrolling: (() => void) | undefined;
+    if (kept.length > staying.length && !moveKeepsScrolling()) {
+      const still = new Set(staying.map((index) => origins[index]));
+      restoreScrolling = noteScrolling(kept.filter((origin) => !still.has(origin)).map((origin) => blocks[origin]!));
+    }
+    if (kept.length > 0) for (const index of leaving.values()) blocks[index]!.remove();
+    else removeAll(blocks.slice(start, end), this.#anchor);
+
+    let left = items.length - kept.length;
     let next = 0;
-    return items.map((item, index) => {
+    const rows = items.map((item, index) => {
       const block = blocks[origins[index]!];
       if (staying[next] === index) {
         next++;
         return block!;
       }
       const before = next < staying.length ? blocks[origins[staying[next]!]!]!.first : following;
-      if (!block) return this.#mount(item, parent, before);
+      if (!block) return this.#mount(item, parent, before, left--);
       move(block, parent, before);
       return block;
     });
+    restoreScrolling?.();
+    return rows;
   }
 }
 
@@ -80,12 +110,15 @@ const isSpare = (node?: Node | null): boolean =>
   !node || (node instanceof Comment && !(node.previousSibling && node.nextSibling));
 
 /** `moveBefore` keeps the focus, animations and frames. Where it is missing, the focus at least is given back. */
-function move(block: Block, parent: ParentNode & { moveBefore?(node: Node, before: Node): void }, before: Node): void {
-  const tree = parent.getRootNode() as Partial<DocumentOrShadowRoot>;
+function move(block: Block, parent: ParentNode, before: Node): void {
+  const tree = before.getRootNode() as Partial<DocumentOrShadowRoot>;
   const focused = tree.activeElement as HTMLElement | null | undefined;
+  const { moveBefore } = Element.prototype as { moveBefore?(node: Node, before: Node): void };
+  // Chromium does not draw what was moved that way in a closed `details`, even once it opens.
+  const inPlace = before.isConnected && before.parentElement && !before.parentElement.closest('details:not([open])');
   for (const node of block.range()) {
-    if (parent.moveBefore && parent.isConnected) parent.moveBefore(node, before);
-    else parent.insertBefore(node, before);
+    if (moveBefore && inPlace) moveBefore.call(parent, node, before);
+    else insert(parent, node, before);
   }
   if (focused !== tree.activeElement) focused?.focus({ preventScroll: true });
 }

@@ -1,5 +1,5 @@
 // The one filter for all that reaches the DOM. Nothing in a document or its data can switch it off.
-import { isRecord } from '../store/data.ts';
+import { isRecord } from '../base/index.ts';
 
 const REFUSED_TAGS = /^(script|object|embed|applet|base|frame|frameset|noscript|noembed|noframes|plaintext|xmp)$/i;
 const MARKUP_SINKS = /^(srcdoc|dangerouslysetinnerhtml|innerhtml|outerhtml)$/;

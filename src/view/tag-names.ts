@@ -11,7 +11,7 @@ export interface TagName {
   readonly namespace?: string;
 }
 
-/** The HTML tag or custom element that a `type` means, if that can be told without the tables, and it is allowed. */
+/** The HTML tag or custom element that a `type` means to this browser, which may know more than the tables do. */
 export function plainTag(type: string): TagName | undefined {
   const name = type.toLowerCase();
   const known = /^[a-z]+\d?$/.test(name)

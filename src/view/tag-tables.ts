@@ -1,7 +1,7 @@
-// Every tag that a document may name. The browser itself knows the HTML ones, so most pages never load these.
-import type { Source } from '../document/source.ts';
+// Every tag that a document may name.
+import type { Source } from '../document/index.ts';
 import { isRefusedTag } from './safety.ts';
-import { CUSTOM_ELEMENT, SVG, type TagName } from './tag-names.ts';
+import { CUSTOM_ELEMENT, plainTag, SVG, type TagName } from './tag-names.ts';
 
 const MATHML = 'http://www.w3.org/1998/Math/MathML';
 
@@ -47,11 +47,11 @@ export function findTag(type: string, around?: string): TagName | undefined {
 /** The tag that a node asks for, or `undefined`, reported, if it cannot have it. */
 export function resolveTag(written: Source, around?: string): TagName | undefined {
   const word = String(written.value);
-  const tag = findTag(word, around);
+  const tag = findTag(word, around) ?? plainTag(word);
   if (isRefusedTag(word)) written.report('unsafe', `The tag "${word}" is never rendered, because it can run code.`);
   else if (tag) return tag;
   else {
-    const among = [...written.compiler.plugins.names('element'), ...htmlTagNames()];
+    const among = [...written.plugins.names('element'), ...htmlTagNames()];
     written.report('unknown-type', `There is no component or tag "${word}".`, { word, among });
   }
   return undefined;

@@ -1,28 +1,25 @@
-import type { Source } from '../document/source.ts';
-import { extras } from '../extras/load.ts';
+import type { Source } from '../document/index.ts';
 import { bindElement, type Actions } from './actions.ts';
 import { addAttributes } from './attributes/binding.ts';
-import { Blueprint, type Cursor, type Sketch } from './blueprint.ts';
-import { createTag, namespaceInside, plainTag, takesContent, type TagName } from './tag-names.ts';
-import { showBefore } from './view.ts';
-
-/** Gives the tag that a node asks for. It is `undefined` if that is reported, and while the tables are on their way. */
-export function compileTag(written: Source, around?: string): () => TagName | undefined {
-  const tag = around ? undefined : plainTag(String(written.value));
-  return tag ? () => tag : written.compiler.withCode(extras, (code) => code.resolveTag(written, around));
-}
+import type { Cursor, Sketch } from './blueprint.ts';
+import { compileBoundElement } from './bound-element.ts';
+import { compileProperties } from './properties.ts';
+import { compileSheet } from './style-tag.ts';
+import { createTag, namespaceInside, takesContent } from './tag-names.ts';
+import { resolveTag } from './tag-tables.ts';
+import { compilerOf } from './view.ts';
 
 /** Adds a node whose `type` is a tag, or is `Html` with a `tag`. */
 export function addTag(source: Source, actions: Actions, cursor: Cursor): void {
   const { blueprint, keys } = cursor;
-  const { compiler } = source;
+  const compiler = compilerOf(source);
   const generic = source.get('type') === 'Html';
   const written = generic ? (source.has('tag') ? source.at('tag') : source.standIn('div')) : source.at('type');
-  const tag = compileTag(written, cursor.namespace)();
-  if (!tag) return extras.value ? undefined : addLater(source, actions, cursor);
+  const tag = resolveTag(written, cursor.namespace);
+  if (!tag) return;
   if (tag.name === 'style') {
-    const sheet = compiler.withCode(extras, (code) => code.compileSheet(source));
-    return blueprint.slot(cursor, (_, block) => block.watch(sheet, (apply) => apply?.(block)));
+    const apply = compileSheet(source);
+    return blueprint.slot(cursor, (_, block) => apply(block));
   }
 
   const children: Sketch[] = [];
@@ -36,10 +33,12 @@ export function addTag(source: Source, actions: Actions, cursor: Cursor): void {
   });
   const prepare = addAttributes(source, tag, actions.edit, index, cursor);
   if (source.has('properties')) {
-    const properties = compiler.withCode(extras, (code) => code.compileProperties(source.at('properties')));
-    blueprint.setups.push((block) => {
-      block.watch(properties, (bind) => bind?.(block.nodes[index] as Element, block.scope, block));
-    });
+    const bind = compileProperties(source.at('properties'));
+    blueprint.setups.push((block) => bind(block.nodes[index] as Element, block.scope, block));
+  }
+  if (source.has('dataLocation') && tag.name.includes('-')) {
+    const bind = compileBoundElement(source);
+    blueprint.setups.push((block) => bind(block.nodes[index] as Element, block));
   }
   if (actions.start || actions.reactions.length + actions.onElement.length > 0) {
     blueprint.setups.push((block) => {
@@ -53,15 +52,4 @@ export function addTag(source: Source, actions: Actions, cursor: Cursor): void {
     compiler.add(source.at('content'), { ...inside, keys: [...keys, 'content'] });
   }
   if (source.has('extra')) compiler.add(source.at('extra'), { ...cursor, keys: [...keys, 'extra'] });
-}
-
-/** Keeps the place of a tag that only the tables can tell, such as `svg`. */
-function addLater(source: Source, actions: Actions, cursor: Cursor): void {
-  const view = source.compiler.withCode(extras, () => {
-    const inside = new Blueprint().start(cursor, cursor.keys, cursor.depth);
-    source.attempt(() => addTag(source, actions, inside));
-    source.compiler.templates.compileWaiting();
-    return inside.blueprint;
-  });
-  cursor.blueprint.slot(cursor, (anchor, block) => showBefore(view, block.scope, anchor, block));
 }

@@ -1,19 +1,38 @@
-import type { Source } from '../document/source.ts';
-import { isText } from '../store/data.ts';
-import { checkText, compileValue, isDynamic } from '../values/value.ts';
-import type { Cursor } from './blueprint.ts';
+import { isText, type Path } from '../base/index.ts';
+import type { Source } from '../document/index.ts';
+import { checkText, compileValue, constant, isDynamic, type Getter } from '../values/index.ts';
+import type { Binding, Cursor } from './blueprint.ts';
 
-/** A value as a page shows it. An object or a list shows nothing, and is reported. */
+const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
+
+/** A value as a page shows it. A list shows its items one after another. An object shows nothing, and is reported. */
 export function toText(value: unknown, source: Source): string {
   if (isText(value)) return String(value);
-  if (typeof value === 'object' && value !== null) {
+  if (isObject(value)) {
+    const items = [value].flat(Infinity);
+    if (!items.some(isObject)) return items.filter(isText).join('');
     const what = typeof source.value === 'string' ? `"${source.value}"` : 'This value';
     const advice = Array.isArray(value)
-      ? 'a list, where text belongs. Show it with a Switch or a Join.'
+      ? 'a list of objects, where text belongs. Show it with a Switch.'
       : 'an object, where text belongs. Name one of its keys.';
     source.report('bad-value', `${what} is ${advice}`);
   }
   return '';
+}
+
+/** Compiles a literal, a reference or an expression as the text to show. Own data at `keys` may replace a literal. */
+export function compileText(source: Source, keys: Path): Getter<string> {
+  if (isDynamic(source.value)) {
+    const read = compileValue(source);
+    return (scope) => toText(read(scope), source);
+  }
+  if (!isText(source.value)) return constant('');
+  checkText(source);
+  const literal = String(source.value);
+  return (scope) => {
+    const own = scope.own.read(keys);
+    return own && isText(own) ? String(own) : literal;
+  };
 }
 
 export function addText(source: Source, cursor: Cursor): void {
@@ -22,19 +41,13 @@ export function addText(source: Source, cursor: Cursor): void {
   if (!dynamic && !isText(source.value)) return;
   const literal = dynamic ? '' : String(source.value);
   const index = blueprint.add(cursor, { create: (document) => document.createTextNode(literal) });
-  const show = (nodes: ChildNode[], text: string, last: unknown): string =>
-    text === last ? text : ((nodes[index] as Text).data = text);
-
-  if (dynamic) {
-    const read = compileValue(source);
-    blueprint.bindings.push({ update: ({ nodes, scope }, last) => show(nodes, toText(read(scope), source), last) });
-  } else {
-    checkText(source);
-    blueprint.overlay.add(keys, {
-      update({ nodes, scope }, last = literal) {
-        const own = scope.own.read(keys);
-        return show(nodes, own && isText(own) ? String(own) : literal, last);
-      },
-    });
-  }
+  const read = compileText(source, keys);
+  const binding: Binding = {
+    update({ nodes, scope }, last = literal) {
+      const text = read(scope);
+      return text === last ? text : ((nodes[index] as Text).data = text);
+    },
+  };
+  if (dynamic) blueprint.bindings.push(binding);
+  else blueprint.overlay.add(keys, binding);
 }

@@ -1,6 +1,7 @@
-import type { Owner } from '../store/owner.ts';
-import type { Scope } from '../store/scope.ts';
+import type { Source } from '../document/index.ts';
+import type { Owner, Scope } from '../store/index.ts';
 import type { Block } from './block.ts';
+import type { Compiler } from './compiler.ts';
 
 /** A compiled view, which can be put in the DOM any number of times. */
 export interface View {
@@ -26,3 +27,6 @@ export function showBefore(choose: () => View | undefined, scope: Scope, anchor:
     return () => (owner.disposed ? block?.dispose() : block?.remove());
   });
 }
+
+/** The compiler that made a source. */
+export const compilerOf = (source: Source): Compiler => source.origin as Compiler;

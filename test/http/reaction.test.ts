@@ -1,6 +1,6 @@
 import { endpoint } from '../support/endpoint.ts';
 import { $, $$, click, codes, errors, expect, mount, texts, until, write } from '../support/page.ts';
-import { BAD_REPLIES, buttons, exchange, idle, into, pause, withoutReplyCode } from './support.ts';
+import { BAD_REPLIES, buttons, exchange, idle, into, pause } from './support.ts';
 
 let api;
 beforeEach(() => void (api = endpoint()));
@@ -96,15 +96,6 @@ renderView:
     const root = await mount({ renderView: [{ type: 'button', content: 'go', actions }] });
     await click('button');
     await until(() => [root.data, $('button')], [{ v: [1], heard: true }, null]);
-  });
-
-  it('counts a reply as lost while the code that reads it cannot be loaded', async () => {
-    const { root, heard } = await buttons(into(api.url, 'v'), { v: 'kept' });
-    await withoutReplyCode(() => exchange(api, { body: [1] }));
-    await until(codes, ['request']);
-    expect([root.data.v, types(heard)]).to.deep.equal(['kept', ['responseError']]);
-    await exchange(api, { body: [1] });
-    expect(root.data.v).to.deep.equal([1]);
   });
 
   it('sends nothing while a required segment is missing', async () => {

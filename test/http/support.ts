@@ -1,4 +1,3 @@
-import { replies } from '../../src/http/ask.ts';
 import { $, click, mount, until } from '../support/page.ts';
 
 /** Replies that must change nothing, and what the error says of each. */
@@ -49,15 +48,15 @@ export async function exchange(api, reply, selector = 'button') {
 /** Gives a request that should not be made the time to arrive. */
 export const pause = () => new Promise((done) => setTimeout(done, 120));
 
-/** Runs some steps as if the chunk that reads replies had never come, and could not. */
-export async function withoutReplyCode(steps) {
-  await replies.load();
-  const { value } = replies;
-  Object.assign(replies, { value: undefined, load: () => Promise.reject(new Error('gone')) });
-  try {
-    await steps();
-  } finally {
-    delete replies.load;
-    replies.value = value;
-  }
+export function pretend(target, name, value) {
+  Object.defineProperty(target, name, { value, configurable: true });
+  return () => delete target[name];
 }
+
+export function hidePage() {
+  const restore = pretend(document, 'visibilityState', 'hidden');
+  document.dispatchEvent(new Event('visibilitychange'));
+  restore();
+}
+
+export const asksBeforeClosing = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { DIST, PROJECT, scratch } from './support/site.mjs';
@@ -49,6 +49,33 @@ describe('reactive-json check', () => {
     const [plain, strict, quiet] = await Promise.all([run(), run('--strict'), run('--quiet')]);
     assert.match(plain.stdout, /^a\.yaml:2:14: warning: 01234 is read as the number 1234\./);
     assert.deepEqual([plain.status, strict.status, quiet.status, quiet.stdout], [0, 1, 0, '']);
+  });
+
+  it('takes a JSON Schema as data, and reports only what a page would', async () => {
+    const emitted = (name) =>
+      readFileSync(join(PROJECT, `test/elements/schema/pydantic/${name}.json`), 'utf8').replace(/\n\s*/g, ' ');
+    await marked(`
+data: { api: ${emitted('openapi')} }
+translations: { en: { hi: Hello } }
+renderView:
+  - { type: SchemaFields, schema: ${emitted('loan')} }
+  - { type: SchemaFields, schema: ~~.api.components.schemas.Loan, dataLocation: ~~.loan }
+  - type: SchemaFields
+    fields:
+      type: { type: TextAreaField, rows: 3, label: { $t: hi } }
+      actions: { type: Repeater, content: { type: TextField, dataLocation: '~' } }
+      actions.*: { label: Action }
+      odd: { type: SelectField, placeholder: None }
+      load: { type: TextFeld } # error: TextFeld
+    schema:
+      properties:
+        type: { type: string, title: ~~nothing, default: "~~.a..b" }
+        load: { type: string, description: "<reactive-json:evnt>" }
+        actions: { type: array, items: { type: string }, default: [{ what: nothing }] }
+        odd: { enum: [{ $expr: "1 +" }, { $t: missing }, { load: nowhere }] }
+        far: { $ref: "https://example.com/far.json" } # error: never fetched
+        hen: { $ref: "#/properties/hen" } # error: circle
+`);
   });
 
   it('prints JSON, and reads standard input', async () => {
@@ -142,6 +169,12 @@ templates: [{ row: text }] # warning: map of names
 renderView:
   - { type: TextField, lable: Name } # warning: did you mean "label"
   - { type: div, class: wide } # warning: goes in "attributes"
+  - { type: form, action: /orders } # warning: goes in "attributes"
+  - { type: DataForm, action: /orders } # warning: goes in "attributes"
+  - { type: TextField, required: true } # warning: goes in "inputAttributes"
+  - { type: li, content: ~ } # warning: bare ~ is read as null
+  - { type: li, actions: [{ what: setData, on: click, path: ~~.a, value: ~ }] } # warning: bare ~ is read as null
+  - { type: DataTable, content: ~, columns: [{ field: name }] }
   - { type: p, content: Hello, world } # warning: needs quotes
   - { type: p, when: ~~.shown } # warning: goes in "actions"
   - { type: Switch, paginationProps: { pageMaxItemsCount: 5 } } # warning: did you mean "pageMaxItemCount"
@@ -151,7 +184,7 @@ renderView:
   - type: button
     actions:
       - { what: fetchData, on: click, url: /a, updateOnlyData: yes } # warning: true or false
-      - { what: fetchData, on: click, url: /a, method: post, onError: x } # warning: no property "onError"
+      - { what: fetchData, on: click, url: /a, method: post, onFailure: x } # warning: no property "onFailure"
       - { what: printPage, on: onClick } # warning: did you mean "click"
       - { what: printPage, on: keydown }
       - { what: printPage, on: my-event }
@@ -165,7 +198,7 @@ data:
   again: *zip
   phone: +4912345 # warning: the number 4912345
   version: 1.10 # warning: the number 1.1\\.
-  card: 12345678901234567890 # warning: 12345678901234567000
+  card: 12345678901234567890
   batch: 12e3 # warning: 12000
   colour: #fa0 # warning: "#fa0" is read as a comment
   title: Order #12 # warning: "#12" is read as a comment

@@ -29,24 +29,44 @@ async function save(page, name) {
   await until(() => page.textContent('output'), 'Saved.');
 }
 
+/** Builds a site of one page, with the package installed in it. A warning, as of a deprecation, fails the build. */
+async function buildHugo(content) {
+  const site = scratch();
+  cpSync(join(RECIPES, 'hugo'), site, { recursive: true });
+  cpSync(PROFILE, join(site, 'static/profile.yaml'));
+  for (const [path, text] of Object.entries({
+    'config.toml': 'baseURL = "/"\ndisableKinds = ["taxonomy", "term"]',
+    'layouts/index.html': '<!doctype html>{{ .Content }}',
+    'content/_index.md': `---\n---\n${content}`,
+    'data/profile.json': JSON.stringify({ name: NAME, saveUrl: '/save' }),
+    'node_modules/.bin/reactive-json': `#!/bin/sh\nexec "${process.execPath}" "${join(DIST, 'cli.js')}" "$@"`,
+  })) {
+    mkdirSync(join(site, path, '..'), { recursive: true });
+    writeFileSync(join(site, path), text, { mode: 0o755 });
+  }
+  await run('sh', ['-e', 'render.sh'], { cwd: site, env: { ...process.env, npm_config_offline: 'true' } });
+  await run('hugo', ['--minify', '--panicOnWarning', '--cacheDir', scratch()], { cwd: site });
+  return { folders: { '/dist/': DIST, '/': join(site, 'public') } };
+}
+
 describe('the CMS recipes', () => {
-  it('Hugo: data reaches the field as it is', needs(works('hugo', 'version'), 'hugo'), async (t) => {
-    const site = scratch();
-    cpSync(join(RECIPES, 'hugo'), site, { recursive: true });
-    cpSync(PROFILE, join(site, 'static/profile.yaml'));
-    for (const [path, text] of Object.entries({
-      'config.toml': 'baseURL = "/"',
-      'layouts/index.html': '<!doctype html>{{ .Content }}',
-      'content/_index.md': '---\n---\n{{< rjbuild src="profile.yaml" data="profile" >}}',
-      'data/profile.json': JSON.stringify({ name: NAME, saveUrl: '/save' }),
-    })) {
-      mkdirSync(join(site, path, '..'), { recursive: true });
-      writeFileSync(join(site, path), text);
-    }
-    await run('hugo', ['--minify', '--cacheDir', scratch()], { cwd: site });
-    const page = await visit(t, await serve(t, { folders: { '/dist/': DIST, '/': join(site, 'public') } }));
+  const hugo = needs(works('hugo', 'version'), 'hugo');
+  it('Hugo: data reaches the field as it is', hugo, async (t) => {
+    const page = await visit(t, await serve(t, await buildHugo('{{< rjbuild src="profile.yaml" data="profile" >}}')));
     await showsName(page);
     assert.equal(await page.evaluate(() => document.querySelector('reactive-json-root').data.saveUrl), '/save');
+  });
+
+  it('Hugo: a rendered page shows with no script, and saves with one', hugo, async (t) => {
+    const files = { '/save': '{ "message": "Saved." }' };
+    const origin = await serve(t, { files, ...(await buildHugo('{{< rendered profile >}}')) });
+    const still = await newPage(t, { javaScriptEnabled: false });
+    await still.goto(origin);
+    await showsName(still);
+    const page = await visit(t, origin);
+    await until(() => page.locator('[data-rj-rendered]').count(), 0);
+    await showsName(page);
+    await save(page, 'Grace');
   });
 
   const twig = needs(works('php', '-r', 'require "Twig/autoload.php";'), 'php-cli and php-twig');

@@ -37,7 +37,19 @@ renderView:
   - { type: ReactiveJsonSubroot, rjOptions: { rjBuild: "renderView: [{ type: i, content: Nested }]" } }
   - { type: button, content: Open, actions: [{ what: setData, on: click, path: ~~.open, value: true }] }
   - { type: Modal, showBoolPath: ~~.open, headerTitle: Dialog, closeButton: true, body: Inside }
-  - { type: dvi }`;
+  - { load: framed, with: { word: Framed }, fill: { end: { type: i, content: { $t: filled } } } }
+  - { type: UrlSync, params: { q: ~~.query } }
+  - { type: DataSource, src: /found.json, path: ~~.found }
+  - { type: DataTable, content: ~~.rows, pageSize: 1, columns: [{ label: Amount, field: n, sortable: true }] }
+  - type: DataForm
+    dataLocation: ~~.plan
+    content:
+      - { type: Draft, key: plan }
+      - { type: SchemaFields, schema: { properties: { crop: { title: Crop, type: string, minLength: 3 } } } }
+      - { type: Steps, steps: [{ title: Beds, content: { type: Repeater, dataLocation: ~.beds, content: Bed } }] }
+  - { type: dvi }
+templates: { framed: [{ type: i, content: ~.word }, { type: Outlet, name: end }] }
+translations: { en: { filled: Filled } }`;
 
 const PLUGINS = `
 renderView:
@@ -84,7 +96,8 @@ describe(`under ${POLICY}`, () => {
       const sees = (text) => page.getByText(text, { exact: true }).first().waitFor();
       const padding = (selector) => page.locator(selector).evaluate((node) => getComputedStyle(node).paddingTop);
       await until(() => Promise.all(['h1', '#map', '#text', '#marked'].map(padding)), ['3px', '4px', '5px', '6px']);
-      for (const text of ['3', 'bold', 'Alert', 'Leaf', 'Nested']) await sees(text);
+      for (const text of ['3', 'bold', 'Alert', 'Leaf', 'Nested', 'Framed', 'Filled', 'Amount', 'Crop'])
+        await sees(text);
       await page.getByLabel('Name').fill('x');
       await page.getByPlaceholder('Search').fill('f');
       await sees('Too short');

@@ -58,7 +58,7 @@ describe('the demo', () => {
 
   it('serves only its own files, and refuses bad requests', async () => {
     for (const path of [
-      '/../../scripts/build.mjs',
+      '/../../scripts/install.mjs',
       '/dist/../../eslint.config.mjs',
       '/%2e%2e/dist/playground.js',
       '/api/x',
@@ -68,6 +68,7 @@ describe('the demo', () => {
     }
     for (const body of ['{', 'null', '{"lines":[null]}'])
       assert.equal((await post('api/orders', body)).status, 400, body);
+    assert.equal((await post('api/suppers', '{"guests":[]}')).status, 400);
     assert.equal((await post('api/notes/big', ' '.repeat(1_000_001))).status, 413);
   });
 
@@ -91,28 +92,63 @@ describe('the demo', () => {
 
     await page.route('**/api/orders', (route) => route.abort(), { times: 1 });
     await submit();
-    await order.getByText('did not get through').waitFor();
+    await order.getByText('could not be sent').waitFor();
     await submit();
     await order.getByText(/Your order is number T-\d+/).waitFor();
-    assert.equal(await order.getByText('did not get through').count(), 0);
+    assert.equal(await order.getByText('could not be sent').count(), 0);
   });
 
-  it('searches, sorts and pages on the server', async () => {
+  it('answers the admin screen, from a deep link to an edit and a deletion', async () => {
     await page.goto(url);
-    const parts = page.locator('#parts');
-    const seen = async () => [
-      await parts.getByRole('status').textContent(),
-      (await parts.locator('td').allTextContents())[0],
-    ];
-    await until(seen, ['Page 1 of 21', 'Carriage bolt M3']);
-    await parts.getByRole('button', { name: 'Next' }).click();
-    await until(seen, ['Page 2 of 21', 'Carriage bolt M5']);
-    await parts.getByLabel('Search').pressSequentially('brass bolt');
-    await until(seen, ['Page 1 of 3', 'Carriage bolt M3']);
-    await parts.getByLabel('Sort by').selectOption('price');
-    await until(seen, ['Page 1 of 3', 'Hex bolt M3']);
-    await parts.getByLabel('Search').fill('sprocket');
-    await until(seen, ['No part matches', undefined]);
+    const admin = page.locator('#admin');
+    const first = admin.locator('tbody tr').first();
+    await admin.getByRole('link', { name: 'nuts' }).click();
+    await admin.getByText('Parts found: 56').waitFor();
+    await first.getByRole('button', { name: 'Edit' }).click();
+    await page.getByRole('dialog').getByLabel('Stock').fill('9000');
+    await page.getByRole('button', { name: 'Save' }).click();
+    await first.getByText('9000').waitFor();
+    await first.getByRole('button', { name: 'Delete' }).click();
+    await page.getByRole('button', { name: 'OK', exact: true }).click();
+    await admin.getByText('Parts found: 55').waitFor();
+    assert.equal(await admin.getByText('9000').count(), 0);
+    assert.deepEqual(logged, []);
+  });
+
+  it('books a stall with a file, once its name is free', async () => {
+    await page.goto(url);
+    const stall = page.locator('#stall');
+    const press = (name) => stall.getByRole('button', { name }).click();
+    await stall.getByLabel('Name of the stall').fill('Honey Pot');
+    await stall.getByLabel('Email').fill('stall@example.com');
+    await stall.getByLabel('We cook').check();
+    await press('Next');
+    await stall.getByLabel('Heat').selectOption('Gas');
+    await stall.getByLabel('certificate').setInputFiles('demo/pages/icon.svg');
+    await press('Next');
+    await stall.getByLabel('Product').fill('Waffles');
+    await stall.getByLabel('Price').fill('3');
+    await press('Submit');
+    await stall.getByText('Another stall has this name.').waitFor();
+    await stall.getByLabel('Name of the stall').fill('Waffle Hut');
+    for (const name of ['Next', 'Next', 'Submit']) await press(name);
+    await page.getByText('Your stall is booked.').waitFor();
+  });
+
+  it('follows a stream, which the keyboard pauses and resumes', async () => {
+    await page.goto(url);
+    const dashboard = page.locator('#dashboard');
+    const newest = () => dashboard.locator('reactive-json-root').evaluate(({ data }) => data.now.id);
+    await until(() => dashboard.locator('.bars span').count(), 30);
+    const streamEnded = page.waitForEvent('requestfailed', (request) => request.url().endsWith('/readings'));
+    await dashboard.getByRole('button', { name: 'Pause' }).press('Enter');
+    await Promise.all([streamEnded, dashboard.getByText('Paused').waitFor()]);
+    const last = await newest();
+    await page.keyboard.press('Space');
+    await until(async () => (await newest()) > last, true);
+    assert.equal(await dashboard.getByRole('status').textContent(), 'Live');
+    assert.match((await dashboard.locator('dd').allTextContents()).join(), /^\d+ W,\d+ W,\d+ %$/);
+    assert.equal(await dashboard.locator('.bars span').count(), 30);
     assert.deepEqual(logged, []);
   });
 
@@ -139,14 +175,14 @@ describe('the demo', () => {
   for (const colorScheme of ['light', 'dark']) {
     it(`fits a phone and is accessible in ${colorScheme} mode`, async () => {
       await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width: 340, height: 700 });
+      await page.setViewportSize({ width: 320, height: 700 });
       for (const [path, ready] of [
-        ['', '#notes .note'],
+        ['', 'main:has(#admin td button):has(#apiary .rj-repeater-row input):has(#supper form):has(.bars span) .note'],
         ['playground.html', '#data >> text=servings'],
       ]) {
         await page.goto(url + path);
         await page.locator(ready).first().waitFor();
-        assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 340);
+        assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
         await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
         const { violations } = await page.evaluate(() => window.axe.run({ iframes: false }));
         assert.deepEqual(
@@ -167,7 +203,7 @@ describe('the demo', () => {
     }
 
     it('opens each example of the gallery, with no problem', async () => {
-      for (const example of ['order', 'parts', 'notes', 'plugin']) {
+      for (const example of ['order', 'stall', 'apiary', 'supper', 'admin', 'dashboard', 'notes', 'plugin']) {
         await page.goto(url);
         await page.locator(`#${example}`).getByText('Open in the playground').click();
         await preview().getByRole('button').first().waitFor();

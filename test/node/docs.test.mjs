@@ -1,17 +1,11 @@
 // The manual: its generated pages are current, its links lead somewhere, and its examples run.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
+import { examples, FENCE, pages, read } from './support/manual.mjs';
 import { PROJECT, run, serve, visit } from './support/site.mjs';
 
-const pages = readdirSync(join(PROJECT, 'docs'), { recursive: true })
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => join('docs', name))
-  .concat('README.md');
-
-const FENCE = /^```(\w*)\n([^]*?)^```$/gm;
-const read = (page) => readFileSync(join(PROJECT, page), 'utf8');
 const prose = (page) => read(page).replace(FENCE, '');
 const anchors = (page) =>
   [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
@@ -54,25 +48,18 @@ const HOST = `<!doctype html>
     window.shown = document.body.querySelectorAll('reactive-json-root *').length;
   </script><body>`;
 
-for (const page of pages) {
-  const text = read(page);
-  for (const { 1: language, 2: code, index } of text.matchAll(FENCE)) {
-    const isDocument = language === 'yaml' && /^renderView:/m.test(code);
-    const isPage = language === 'html' && code.includes('<reactive-json-root') && /renderView|<rj-/.test(code);
-    if (!isDocument && !isPage) continue;
-
-    test(`the example at ${page}:${text.slice(0, index).split('\n').length} runs`, async (t) => {
-      const markup = isPage ? code : '<reactive-json-root src="example.yaml"></reactive-json-root>';
-      const files = { '/index.html': HOST, '/markup': markup, '/example.yaml': code };
-      const tab = await visit(t, await serve(t, { files }));
-      await tab.waitForFunction(() => window.shown !== undefined);
-      const { shown, errors } = await tab.evaluate(() => ({ shown: window.shown, errors: window.errors }));
-      // The servers that examples speak to are the reader's.
-      assert.deepEqual(
-        errors.filter((error) => error.code !== 'request'),
-        [],
-      );
-      assert.ok(shown > 0);
-    });
-  }
+for (const { place, code, isPage } of examples) {
+  test(`the example at ${place} runs`, async (t) => {
+    const markup = isPage ? code : '<reactive-json-root src="example.yaml"></reactive-json-root>';
+    const files = { '/index.html': HOST, '/markup': markup, '/example.yaml': code };
+    const tab = await visit(t, await serve(t, { files }));
+    await tab.waitForFunction(() => window.shown !== undefined);
+    const { shown, errors } = await tab.evaluate(() => ({ shown: window.shown, errors: window.errors }));
+    // The servers that examples speak to are the reader's.
+    assert.deepEqual(
+      errors.filter((error) => error.code !== 'request'),
+      [],
+    );
+    assert.ok(shown > 0);
+  });
 }

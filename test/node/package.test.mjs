@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { copyFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -53,12 +54,25 @@ for (const [name, make] of Object.entries(SOURCES)) {
       await assert.rejects(check('typo.yaml'), { code: 1, message: /typo\.yaml:2:\d+: .*TextField/ });
     });
 
+    it('renders markup, by the command and by the entry for a server', async () => {
+      const code = `import { renderToString } from '${manifest.name}/server';
+        console.log(await renderToString(new URL('app.yaml', ${JSON.stringify(pathToFileURL(`${cwd}/`))})))`;
+      const markup = await run(process.execPath, ['--input-type=module', '-e', code], { cwd });
+      assert.match(markup, /<h1>Installed<\/h1>/);
+      assert.equal(await run('npm', ['exec', '--no', '--', 'reactive-json', 'render', 'app.yaml'], { cwd }), markup);
+    });
+
     it('lets Node import every entry', async () => {
-      for (const entry of Object.keys(manifest.exports)) {
+      for (const entry of Object.keys(manifest.exports).filter((path) => !path.endsWith('.txt'))) {
         const attributes = entry.endsWith('.json') ? ` with { type: 'json' }` : '';
         const code = `import * as all from '${manifest.name}${entry.slice(1)}'${attributes}; console.log(Object.keys(all).length)`;
         assert.ok(Number(await run(process.execPath, ['--input-type=module', '-e', code], { cwd })) > 0, entry);
       }
+    });
+
+    it('has the guide for language models', () => {
+      const file = createRequire(join(cwd, 'index.js')).resolve(`${manifest.name}/dist/llms.txt`);
+      assert.equal(readFileSync(file, 'utf8'), read('dist/llms.txt'));
     });
 
     it('has types that a strict project compiles against', async () => {

@@ -69,7 +69,9 @@ renderView:
 
   it('describes every built-in, each of its properties, and every operator', async () => {
     const text = JSON.stringify(schema);
-    for (const family of Object.values(await loadDefinitions())) {
+    // A wait is a key of the format, with no definition of its own.
+    const families = Object.entries(await loadDefinitions()).filter(([kind]) => kind !== 'wait');
+    for (const [, family] of families) {
       for (const [name, { description, props }] of Object.entries(family)) {
         for (const each of [description, ...Object.values(props).map((prop) => prop.description)]) {
           assert.ok(each && text.includes(JSON.stringify(each)), `${name}: ${each}`);

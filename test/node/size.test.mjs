@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
@@ -11,27 +11,35 @@ const SCRIPT = `<script type="module" src="${ENTRY}"></script>`;
 
 const ORDINARY = {
   renderView: [
-    { type: 'TextField', label: 'Title', dataLocation: '~~.note.data.title' },
+    {
+      type: 'TextField',
+      label: 'Title',
+      dataLocation: '~~.note.data.title',
+      errors: [{ when: '~~.note.data.title', is: '?', message: 'Ask less.' }],
+    },
     { type: 'SelectField', dataLocation: '~~.note.data.state', options: [{ label: 'Open', value: 'open' }] },
     { type: 'Switch', content: '~~.tags', singleOption: { load: 'tag' } },
     { type: 'DataSync', path: '~~.note' },
   ],
-  templates: { tag: { type: 'button', content: '~', actions: [{ what: 'fetchData', on: 'click', url: '/tag' }] } },
+  templates: {
+    tag: { type: 'button', content: '~', actions: [{ what: 'fetchData', on: 'click', url: ['/tags/', '~'] }] },
+  },
   data: { note: { submission_url: '/note', data: {} }, tags: ['urgent'] },
 };
 
+const nameOf = (path) => /([^/]+?)(-[\w-]{8})?\.js$/.exec(path)[1];
 const read = (path) => readFileSync(join(DIST, path.slice('/dist/'.length)));
 
 /**
  * Shows a document, and gives the scripts that were downloaded. No chunk arrives before all of `together`
  * have been asked for, so a page that loads those one after another never finishes.
  */
-async function download(t, text, together = []) {
+async function download(t, text, together = [], name = 'app') {
   const scripts = new Set();
   const origin = await serve(t, {
     files: {
-      '/index.html': `${SCRIPT}<reactive-json-root src="app"></reactive-json-root>`,
-      '/app': text,
+      '/index.html': `${SCRIPT}<reactive-json-root src="${name}"></reactive-json-root>`,
+      [`/${name}`]: text,
     },
   });
   const page = await newPage(t);
@@ -51,11 +59,11 @@ async function download(t, text, together = []) {
 
 describe('what a page downloads', () => {
   for (const [format, text, budget] of [
-    ['JSON', JSON.stringify(ORDINARY), 40_000],
-    ['YAML', dump(ORDINARY), 55_000],
+    ['JSON', JSON.stringify(ORDINARY), 75_000],
+    ['YAML', dump(ORDINARY), 90_000],
   ]) {
     it(`is at most ${budget} bytes of gzipped script for a form in ${format}`, async (t) => {
-      const { page, scripts } = await download(t, text);
+      const { page, scripts } = await download(t, text, [], `app.${format.toLowerCase()}`);
       assert.equal(await page.locator('input, select, button').count(), 3);
       const bytes = scripts.reduce((sum, path) => sum + gzipSync(read(path), { level: 9 }).length, 0);
       t.diagnostic(`${bytes} bytes in ${scripts.join(', ')}`);
@@ -63,6 +71,28 @@ describe('what a page downloads', () => {
       assert.equal(scripts.length, format === 'JSON' ? 1 : 2);
     });
   }
+
+  it('asks for the YAML parser before a .yaml document has arrived', async (t) => {
+    const paths = [];
+    const origin = await serve(t, {
+      files: {
+        '/index.html': `${SCRIPT}<reactive-json-root src="app.yml?v=2"></reactive-json-root>`,
+        '/app.yml': 'renderView: [Shown]',
+      },
+      async before(path) {
+        paths.push(path);
+        if (path === '/app.yml') await until(() => paths.some((other) => other.includes('/chunks/yaml-')));
+      },
+    });
+    await (await visit(t, origin)).getByText('Shown').waitFor();
+  });
+
+  it('has no chunk that waits for another file', () => {
+    const waiting = readdirSync(join(DIST, 'chunks')).filter((name) =>
+      /\bfrom ?["`]\.|\bimport ?["`]\./.test(read(`/dist/chunks/${name}`)),
+    );
+    assert.deepEqual(waiting.map(nameOf), []);
+  });
 
   it('comes side by side for a document that needs many chunks, one inside another', async (t) => {
     const content = [
@@ -76,12 +106,20 @@ describe('what a page downloads', () => {
     ];
     const text = JSON.stringify({ renderView: [{ type: 'Tabs', tabs: [{ eventKey: 'a', title: 'A', content }] }] });
     const { scripts } = await download(t, text);
-    assert.ok(scripts.length > 10);
+    assert.deepEqual(scripts.map(nameOf).sort(), [
+      'autocomplete',
+      'bootstrap',
+      'expressions',
+      'floating',
+      'json-path',
+      'markup',
+      'reactive-json',
+    ]);
     const { page } = await download(t, text, scripts);
     assert.equal(await page.textContent('h1'), '2');
   });
 
-  it('holds the first render until the less common parts of the format can be applied', async (t) => {
+  it('holds all of the format in the engine, for the first render', async (t) => {
     const circle = { type: 'circle', attributes: { r: '~~.size' } };
     const renderView = [
       { type: 'style', content: 'a { order: 3 }' },

@@ -168,10 +168,20 @@ describe('a root in a static page', () => {
       { type: 'DelayedActions', interval: 10, delayedActions: [], content: 'ticking', actions },
       { type: 'DataSync', path: '~~.item' },
       { type: 'style', content: 'p { margin: 0 }' },
+      {
+        type: 'SchemaFields',
+        schema: { required: ['lease'], properties: { shed: { properties: { roof: { type: 'string' } } } } },
+      },
+      { type: 'CheckBoxField', dataLocation: '~~.dug', options: [{ label: { type: 'b', content: 'Dug' } }] },
+      { load: 'unbound', with: { given: 1 } },
       ...FORM.renderView,
     ];
-    const page = await open(t, moduleAt() + inline({ renderView, data: { item: { submission_url: '/', data: {} } } }));
-    await until(() => page.evaluate(() => document.body.innerText.includes('ticking')));
+    const templates = { unbound: { type: 'TextField', dataLocation: '~.notGiven' } };
+    const page = await open(
+      t,
+      moduleAt() + inline({ renderView, templates, data: { item: { submission_url: '/', data: {} } } }),
+    );
+    await until(() => page.evaluate(() => /ticking.*roof/s.test(document.body.innerText)));
     await page.evaluate(() =>
       (window.weak = new WeakRef(document.querySelector('reactive-json-root'))).deref().remove(),
     );

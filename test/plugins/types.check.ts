@@ -1,6 +1,13 @@
 // What the author of a plugin writes. It is type-checked, and never run.
-import { html, PaginationController, registerPlugins, RjElement } from '../../elements/index.ts';
-import type { ElementContext, ElementFunction, PluginCollection } from '../../elements/index.ts';
+import {
+  html,
+  PaginationController,
+  registerPlugins,
+  RjElement,
+  type ElementContext,
+  type ElementFunction,
+  type PluginCollection,
+} from '../../elements/index.ts';
 
 interface CardProps {
   title: string;

@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { EffectGroup } from '../../src/store/effect.ts';
 import { Owner } from '../../src/store/owner.ts';
 import { flushed } from '../../src/store/scheduler.ts';
 import { Store } from '../../src/store/store.ts';
@@ -7,7 +6,7 @@ import { expect } from '../support/page.ts';
 
 function watching(store, readers) {
   const failures = [];
-  const owner = new Owner(new EffectGroup((error) => failures.push(error)));
+  const owner = new Owner({ fail: (error) => failures.push(error) });
   const woken = [];
   for (const [name, read] of Object.entries(readers)) owner.watch(() => void (read(store.root), woken.push(name)));
   woken.length = 0;
@@ -84,11 +83,25 @@ describe('the store', () => {
 
   for (const path of ['__proto__.a', 'list.length', 'list.999999999']) {
     it(`refuses to write ${path}`, () => {
-      const store = new Store({ list: [] });
+      const store = new Store({ list: [0, 0] });
       expect(() => store.root.at(path.split('.')).write(1)).to.throw(path);
-      expect(store.data).to.deep.equal({ list: [] });
+      expect(store.data).to.deep.equal({ list: [0, 0] });
     });
   }
+
+  it('makes a map of an empty list when a name is written into it, and tells its readers', async () => {
+    const store = new Store({ list: [], other: [] });
+    const seen = [];
+    new Owner({}).watch(() => void seen.push([store.root.child('list').keys(), store.root.read(['list', 'length'])]));
+    store.root.at(['list', 'a', 'b']).write(1);
+    store.root.at(['other', '0']).write(1);
+    await flushed();
+    expect(store.data).to.deep.equal({ list: { a: { b: 1 } }, other: [1] });
+    expect(seen).to.deep.equal([
+      [[], 0],
+      [['a'], undefined],
+    ]);
+  });
 
   it('stops effects that trigger each other, and works afterwards', async () => {
     const store = new Store({ n: 0 });

@@ -21,7 +21,6 @@ templates:
     content:
       - { type: td, content: ~.name }
       - type: td
-        attributes: { class: number }
         content:
           $expr: "~.each * ~~.servings + ' ' + ~.unit"
 

@@ -24,13 +24,11 @@ templates:
     content:
       - { type: DataSync, path: '~', idleDelay: 600, maxRetries: 3 }
       - type: TextField
+        label: Title
         dataLocation: ~.data.title
-        placeholder: Title
-        inputAttributes: { aria-label: Title }
       - type: TextAreaField
+        label: Text
         dataLocation: ~.data.text
-        placeholder: Write something
-        inputAttributes: { aria-label: Text }
       - type: div
         attributes: { class: row }
         content:
@@ -38,7 +36,6 @@ templates:
             attributes: { class: ~.status.type, role: status }
             content: ~.status.message
           - type: button
-            attributes: { class: quiet }
             content: Delete
             actions:
               - what: submitData
@@ -46,5 +43,4 @@ templates:
                 url: ~.submission_url
                 httpMethod: delete
                 data: {}
-                refreshAppOnResponse: false
-              - { what: removeData, on: response, target: currentTemplateData }
+                onSuccess: [{ what: removeData, target: currentTemplateData }]

@@ -1,39 +1,24 @@
 # Totals are expressions. The page checks the form first,
 # and what the server refuses (a 422) shows beside its field.
 renderView:
-  - type: form
-    attributes: { class: stack }
-    actions:
-      - what: submitData
-        on: submit
-        url: /api/orders
-        data: { email: ~~.email, delivery: ~~.delivery, lines: ~~.lines }
-        updateOnlyData: true
-        updateDataAtLocation: ~~.receipt
-      - what: setData
-        on: responseError
-        path: ~~.refused
-        value: <reactive-json:event-new-value>
-      # An edit makes the last answer out of date.
-      - { what: removeData, on: input, path: ~~.refused }
-      - { what: removeData, on: input, path: ~~.receipt }
-      - { what: removeData, on: submit, path: ~~.refused }
+  - type: DataForm
+    dataLocation: ~~.order
+    url: /api/orders
+    onSuccess: [{ what: setData, path: ~~.receipt, value: <reactive-json:event-new-value> }]
+    # An edit makes the receipt out of date.
+    actions: [{ what: removeData, on: input, path: ~~.receipt }]
     content:
-      - { type: Switch, content: ~~.lines, singleOption: { load: line } }
+      - { type: Switch, content: ~.lines, singleOption: { load: line } }
       - type: SelectField
         label: Delivery
-        dataLocation: ~~.delivery
+        dataLocation: ~.delivery
         options:
           - { label: Collect at the shop (free), value: collect }
           - { label: By post (€4.90), value: post }
       - type: EmailField
         label: Email for the receipt
-        dataLocation: ~~.email
+        dataLocation: ~.email
         inputAttributes: { required: true }
-        errors:
-          - when: ~~.refused.errors.email
-            isNotEmpty: true
-            message: ~~.refused.errors.email
       - type: div
         attributes: { class: row }
         content:
@@ -42,23 +27,16 @@ renderView:
             content:
               $expr: >
                 formatNumber(
-                  sum(~~.lines, line => line.price * line.quantity) + ~~.fees[~~.delivery],
+                  sum(~.lines, line => line.price * line.quantity) + ~~.fees[~.delivery],
                   ~~.euros)
           - type: button
             content: Place the order
             attributes:
-              class: primary
-              disabled: { $expr: 'sum(~~.lines, line => line.quantity) <= 0' }
+              disabled: { $expr: 'sum(~.lines, line => line.quantity) <= 0' }
       - type: p
         attributes: { class: success, role: status }
         content: [Thank you. Your order is number, ' ', ~~.receipt.number, .]
         actions: [{ what: hide, when: ~~.receipt, isEmpty: true }]
-      - type: p
-        attributes: { class: error, role: alert }
-        content: The order did not get through. Please try again.
-        actions:
-          - what: hide
-            when: { $expr: '~~.refused === undefined || ~~.refused.errors' }
 
 templates:
   line:
@@ -71,21 +49,20 @@ templates:
           - type: small
             content: { $expr: "formatNumber(~.price, ~~.euros) + ' each'" }
         dataLocation: ~.quantity
+        storageFormat: number
         inputAttributes: { min: 0, required: true }
         errors:
           - when: { $expr: '~.quantity % ~.pack != 0' }
             message: { $expr: "'Sold in packs of ' + ~.pack + '.'" }
-          - when: { $expr: '~~.refused.errors[~.id]' }
-            message: { $expr: '~~.refused.errors[~.id]' }
       - type: span
-        attributes: { class: number }
         content: { $expr: 'formatNumber(~.price * ~.quantity, ~~.euros)' }
 
 data:
   euros: { style: currency, currency: EUR }
   fees: { collect: 0, post: 4.9 }
-  delivery: collect
-  lines:
-    - { id: sencha, name: 'Sencha, 100 g', price: 8.4, quantity: 2, pack: 1 }
-    - { id: teapot, name: Cast iron teapot, price: 39, quantity: 1, pack: 1 }
-    - { id: cup, name: Stoneware cup, price: 6.5, quantity: 2, pack: 2 }
+  order:
+    delivery: collect
+    lines:
+      - { id: sencha, name: 'Sencha, 100 g', price: 8.4, quantity: 2, pack: 1 }
+      - { id: teapot, name: Cast iron teapot, price: 39, quantity: 1, pack: 1 }
+      - { id: cup, name: Stoneware cup, price: 6.5, quantity: 2, pack: 2 }

@@ -1,6 +1,6 @@
-import type { Cell } from '../../../src/store/cell.ts';
-import { deepEqual, isBlank, isContainer, toList } from '../../../src/store/data.ts';
-import { asText } from '../../../src/view/attributes/controls.ts';
+import { deepEqual, isBlank, isContainer, toList } from '../../../src/base/index.ts';
+import type { Cell } from '../../../src/store/index.ts';
+import { asText } from '../../../src/view/index.ts';
 import { toItem, type Item } from './search.ts';
 
 /** The data holds values only. The items that they came from are kept by place, to outlast a field that is hidden. */

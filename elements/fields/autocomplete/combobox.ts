@@ -1,13 +1,15 @@
 import { html, nothing } from 'lit';
-import type { Placement } from '../../../src/plugins/definitions.ts';
-import type { Cell } from '../../../src/store/cell.ts';
-import type { Cleanup } from '../../../src/store/effect.ts';
-import type { Scope } from '../../../src/store/scope.ts';
-import { asText } from '../../../src/view/attributes/controls.ts';
-import type { Attributes } from '../../../src/view/attributes/names.ts';
-import { isHidden } from '../../../src/view/hidden.ts';
-import { useStyles } from '../../../src/view/sheets.ts';
-import type { View } from '../../../src/view/view.ts';
+import type { Cell, Cleanup, Scope } from '../../../src/store/index.ts';
+import { say } from '../../../src/values/index.ts';
+import {
+  asText,
+  isHidden,
+  useStyles,
+  whileInTree,
+  type Attributes,
+  type Placement,
+  type View,
+} from '../../../src/view/index.ts';
 import type { autocompleteProps } from '../autocomplete-field.ts';
 import { shownValue } from '../binding.ts';
 import { randomId, type Field, type Validatable } from '../field.ts';
@@ -16,8 +18,6 @@ import { chosenItems, remember, sameValue, valuesIn } from './choices.ts';
 import { FormEntry } from './form-entry.ts';
 import { RULES } from './rules.ts';
 import { Search, type Item } from './search.ts';
-
-export { compileSearchUrl } from './search-url.ts';
 
 /** What the widget needs of its element. */
 interface Host {
@@ -48,7 +48,10 @@ export class Combobox {
     this.#search = new Search(placement, () => field.requestUpdate());
     this.#entry = new FormEntry(host.internals);
     // Deferred, so that it finds the field in the page.
-    owner.defer(() => scope.runtime.whileConnected(owner, () => this.#join()));
+    owner.defer(() => {
+      whileInTree(scope.runtime, owner, () => void useStyles(RULES, field));
+      scope.runtime.whileConnected(owner, () => this.#join());
+    });
   }
 
   get #args(): Host['placement']['args'] {
@@ -101,14 +104,14 @@ export class Combobox {
       this.#multiple ? chosen : nothing,
       this.#full ? nothing : this.#renderInput(id, open, label !== nothing),
       this.#multiple ? nothing : chosen,
-      search.loading ? html`<span class="rj-autocomplete__loading" aria-live="polite">…</span>` : nothing,
+      search.loading ? html`<span class="rj-autocomplete__loading" aria-live="polite">&hellip;</span>` : nothing,
       open ? this.#renderList() : nothing,
     ]}</div>`;
   }
 
   updated(): void {
     const { field } = this.#host;
-    const { name, required } = this.#args.inputAttributes;
+    const { name = field.formName(this.#multiple), required } = this.#args.inputAttributes;
     const focusable = field.controls[0] ?? [...field.querySelectorAll('button')].at(-1);
     this.#entry.update(asText(name), this.#values, Boolean(required) && !isHidden(field), focusable);
     if (this.#refocus && !field.matches(':focus-within')) focusable?.focus();
@@ -123,7 +126,6 @@ export class Combobox {
     const closeOutside = (event: Event): void => {
       if ((search.open || search.loading) && !event.composedPath().includes(field)) search.close();
     };
-    useStyles(RULES, field);
     page.addEventListener('mousedown', closeOutside, true);
     return () => {
       page.removeEventListener('mousedown', closeOutside, true);
@@ -139,7 +141,10 @@ export class Combobox {
       type: 'text',
       autocomplete: 'off',
       placeholder,
-      'aria-label': labelled || given.id ? undefined : attributes['aria-label'] || placeholder || 'Search',
+      'aria-label':
+        labelled || given.id
+          ? undefined
+          : attributes['aria-label'] || placeholder || say(this.#host.placement.scope, 'rj.search', 'Search'),
       'aria-required': required ? true : undefined,
       ...given,
       id,
@@ -165,13 +170,16 @@ export class Combobox {
       return html`<div id="${this.#id}-${index}" class=${className} role="option" aria-selected=${this.#multiple ? stored : index === active} @mousedown=${pick}>${content}</div>`;
     });
     // The focus stays in the input, whatever part of the list is pressed.
-    return html`<div id="${this.#id}-list" class="rj-autocomplete__dropdown" role="listbox" tabindex="-1" aria-label="Suggestions" aria-multiselectable=${this.#multiple} @mousedown=${(event: Event) => event.preventDefault()}>${options}</div>`;
+    return html`<div id="${this.#id}-list" class="rj-autocomplete__dropdown" role="listbox" tabindex="-1" aria-label=${say(this.#host.placement.scope, 'rj.suggestions', 'Suggestions')} aria-multiselectable=${this.#multiple} @mousedown=${(event: Event) => event.preventDefault()}>${options}</div>`;
   }
 
   #renderChosen(item: Item): unknown {
-    const [box, button, label] = this.#multiple ? ['tag', 'tag-remove', 'Remove'] : ['selected', 'clear', 'Clear'];
+    const [box, button, key, english] = this.#multiple
+      ? ['tag', 'tag-remove', 'rj.remove', 'Remove']
+      : ['selected', 'clear', 'rj.clear', 'Clear'];
+    const label = say(this.#host.placement.scope, key, english);
     const content = this.#show(this.#args.selectedTemplate, item) ?? html`<span>${labelText(item)}</span>`;
-    return html`<span class="rj-autocomplete__${box}">${content}<button type="button" class="rj-autocomplete__${button}" aria-label=${label} aria-description=${labelText(item)} ?disabled=${this.#locked} @click=${() => this.#remove(item)}>×</button></span>`;
+    return html`<span class="rj-autocomplete__${box}">${content}<button type="button" class="rj-autocomplete__${button}" aria-label=${label} aria-description=${labelText(item)} ?disabled=${this.#locked} @click=${() => this.#remove(item)}>&times;</button></span>`;
   }
 
   #show(view: View | undefined, item: Item): unknown {

@@ -1,4 +1,4 @@
-import { asText } from '../../../src/view/attributes/controls.ts';
+import { asText } from '../../../src/view/index.ts';
 import type { Validatable } from '../field.ts';
 
 /** What the browser says, in its language, when nothing is chosen from a list. */
@@ -20,7 +20,16 @@ export class FormEntry implements Validatable {
   }
 
   get willValidate(): boolean {
-    return this.#internals.willValidate && !this.#anchor?.matches(':disabled, [readonly]');
+    return this.#internals.willValidate && !this.#locked;
+  }
+
+  /** By its own attributes. The browser sees to a `fieldset`, which may change without a render. */
+  get #locked(): boolean {
+    return Boolean(this.#anchor?.matches('[disabled], [readonly]'));
+  }
+
+  get validity(): ValidityState {
+    return this.#internals.validity;
   }
 
   get validationMessage(): string {
@@ -30,16 +39,16 @@ export class FormEntry implements Validatable {
   /** `anchor` gets the focus when the form is refused. */
   update(name: string, values: unknown[], required: boolean, anchor: HTMLElement | undefined): void {
     const entries = new FormData();
-    if (name && !anchor?.matches(':disabled')) for (const value of values) entries.append(name, asText(value));
+    if (name && !anchor?.hasAttribute('disabled')) for (const value of values) entries.append(name, asText(value));
     this.#internals.setFormValue(entries);
     this.#anchor = anchor;
-    this.#missing = required && values.length === 0 && this.willValidate;
+    this.#missing = required && values.length === 0 && !this.#locked;
     this.setCustomValidity(this.#error);
   }
 
   setCustomValidity(error: string): void {
     this.#error = error;
-    const flags = { customError: error !== '', valueMissing: this.#missing };
+    const flags = { customError: error !== '' && !this.#locked, valueMissing: this.#missing };
     this.#internals.setValidity(flags, error || (this.#missing ? chooseOne() : ''), this.#anchor);
   }
 }

@@ -1,8 +1,7 @@
-import type { Source } from '../../../src/document/source.ts';
-import { isRecord } from '../../../src/store/data.ts';
-import type { Scope } from '../../../src/store/scope.ts';
-import { compileSegments } from '../../../src/values/segments.ts';
-import { compileValue, type Getter } from '../../../src/values/value.ts';
+import { isRecord } from '../../../src/base/index.ts';
+import type { Source } from '../../../src/document/index.ts';
+import type { Scope } from '../../../src/store/index.ts';
+import { compileSegments, compileValue, type Getter } from '../../../src/values/index.ts';
 
 const TYPED = '<reactive-json:autocomplete-field:input>';
 

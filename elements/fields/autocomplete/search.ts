@@ -1,7 +1,6 @@
-import { readReply } from '../../../src/http/reply.ts';
-import { send, toError } from '../../../src/http/request.ts';
-import type { Placement } from '../../../src/plugins/definitions.ts';
-import { isRecord, isText, type Fields } from '../../../src/store/data.ts';
+import { isRecord, isText, type Fields } from '../../../src/base/index.ts';
+import { ask, toError } from '../../../src/http/index.ts';
+import type { Placement } from '../../../src/view/index.ts';
 import type { autocompleteProps } from '../autocomplete-field.ts';
 
 /** `{ value, label }`, and whatever else the server sent for the templates. */
@@ -75,7 +74,7 @@ export class Search {
     const { signal } = (this.#request = new AbortController());
     this.loading = true;
     this.#changed();
-    const reply = readReply(await send(scope.runtime.host, { url, signal }));
+    const reply = await ask(scope.runtime.host, { url, signal });
     if (signal.aborted) return;
     this.clear();
     const { failure, value } = reply;

@@ -1,5 +1,6 @@
-import { useStyles } from '../../../src/view/sheets.ts';
+import { useStyles } from '../../../src/view/index.ts';
 import type { Field } from '../field.ts';
+import { describe, describedIn, notesParent } from '../notes.ts';
 
 const RULES = `.rj-field-error {
   margin-top: .25rem; font-size: .875em; color: var(--bs-form-invalid-color, light-dark(#b3261e, #ffb4ab)) }`;
@@ -19,9 +20,7 @@ export class Message {
   /** The empty text takes it away. */
   show(text: string): void {
     const field = this.#field;
-    // An AutocompleteField has no input once an item is chosen.
-    const tied = (): Element[] => (field.controls.length > 0 ? field.controls : [...field.querySelectorAll('button')]);
-    const described = text ? tied() : [];
+    const described = text ? describedIn(field) : [];
     for (const element of this.#marked) if (!described.includes(element)) this.#mark(element, false);
     this.#marked = described;
     if (!text) return this.#element?.remove();
@@ -34,18 +33,13 @@ export class Message {
     for (const element of described) this.#mark(element, true);
     // Writing the same text again, or moving it, would have it read out again.
     if (message.textContent !== text) message.textContent = text;
-    const parent = field.querySelector(':scope > div:not(.rj-field-error)') ?? field;
+    const parent = notesParent(field);
     if (parent.lastElementChild !== message) parent.append(message);
     useStyles(RULES, field);
   }
 
-  /** Keeps the descriptions that the document gave. */
   #mark(element: Element, invalid: boolean): void {
-    const { id } = this.#element!;
-    const others = (element.getAttribute('aria-describedby') ?? '').split(' ').filter((each) => each && each !== id);
-    const ids = (invalid ? [id, ...others] : others).join(' ');
-    if (ids) element.setAttribute('aria-describedby', ids);
-    else element.removeAttribute('aria-describedby');
+    describe(element, this.#element!.id, invalid ? 'unshift' : undefined);
     if (element.localName !== 'button') element.ariaInvalid = invalid ? 'true' : null;
   }
 }

@@ -33,11 +33,14 @@ function reuse(datasets: ChartDataset[], old: ChartDataset[]): ChartDataset[] {
 export class ChartJS extends RjElement {
   static override readonly tag: string = 'rj-chart-js';
   // Chart.js takes its size from a positioned parent that holds nothing else. That passes on the height of its own.
-  static override readonly rules = '.rj-chart { position: relative; min-width: 0; height: 100% }';
+  static override readonly rules = `
+    .rj-chart { position: relative; min-width: 0; height: 100% }
+    .rj-chart[data-auto-height] { width: 100%; min-height: 0; aspect-ratio: 2 }`;
 
   protected readonly fixedType?: string;
   #config?: ChartConfiguration;
   #chart?: Chart;
+  #autoHeight = false;
   /** What a chart cannot change once it is made, as it is wanted and as it was. */
   #fixed = { wanted: '', made: '' };
 
@@ -80,7 +83,7 @@ export class ChartJS extends RjElement {
       ]);
       // Before the canvas gets its new size, since a chart that ends gives it back the old one.
       if (this.#fixed.wanted !== this.#fixed.made) this.#destroy();
-      const canvas = { role: 'img', 'aria-label': describe(this.#config), width, height, ...attributes };
+      const canvas = { role: 'img', 'aria-label': describe(this, this.#config), width, height, ...attributes };
       return html`<div class="rj-chart"><canvas ${this.spread(canvas)}></canvas></div>`;
     }
     return undefined;
@@ -91,6 +94,10 @@ export class ChartJS extends RjElement {
     const chart = this.#chart;
     if (!config || !this.isConnected) return this.#destroy();
     const canvas = this.querySelector('canvas')!;
+    if (!chart) this.#autoHeight = hasAutoHeight(canvas);
+    // Such a chart takes the height of its parent, which may in turn take the chart's. The ratio then settles it.
+    const fills = config.options?.maintainAspectRatio === false && config.options.responsive !== false;
+    canvas.parentElement!.toggleAttribute('data-auto-height', fills && this.#autoHeight);
     try {
       if (chart) {
         chart.data = { ...config.data, datasets: reuse(config.data.datasets, chart.data.datasets) };
@@ -113,8 +120,16 @@ export class ChartJS extends RjElement {
   }
 }
 
+/** Before a chart sizes it, a canvas that nothing gives a height is twice as wide as it is high, or is hidden. */
+const hasAutoHeight = (canvas: HTMLCanvasElement): boolean =>
+  !canvas.hasAttribute('height') &&
+  !/\d[a-z]/.test(canvas.style.height) &&
+  (canvas.style.height === 'auto' || Math.abs(canvas.clientWidth - 2 * canvas.clientHeight) <= 2);
+
 /** A name for those who cannot see the canvas, where the document gives none. */
-function describe({ data }: ChartConfiguration): string {
+function describe(chart: ChartJS, { data }: ChartConfiguration): string {
   const labels = data.datasets.map((dataset) => dataset?.label).filter(Boolean);
-  return labels.length > 0 ? `Chart: ${labels.join(', ')}` : 'Chart';
+  return labels.length > 0
+    ? RjElement.say(chart, 'rj.chartOf', 'Chart: {labels}', { labels: labels.join(', ') })
+    : RjElement.say(chart, 'rj.chart', 'Chart');
 }

@@ -32,7 +32,7 @@ export class SourceTabs extends RjElement {
       @click=${() => this.#select(format)}
     >${format}</button>`;
     return html`<div ${this.spread(attributes)}>
-      <div role="tablist" aria-label="Format" @keydown=${this.#followKey}>${FORMATS.map(tab)}</div>
+      <div role="tablist" aria-label=${RjElement.say(this, 'rj.format', 'Format')} @keydown=${this.#followKey}>${FORMATS.map(tab)}</div>
       <div role="tabpanel" id=${id} aria-labelledby="${id}-${this.#format}">
         ${highlight(source[this.#format](), this.#format.toLowerCase())}
       </div>

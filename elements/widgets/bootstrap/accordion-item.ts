@@ -1,8 +1,6 @@
-import { Signal } from '@lit-labs/signals';
 import { html } from 'lit';
-import { defineElement } from '../../../src/plugins/definitions.ts';
-import { attributes, view } from '../../../src/plugins/props.ts';
-import { RjElement } from '../../../src/view/rj-element.ts';
+import { Signal, untrack } from '../../../src/store/index.ts';
+import { attributes, defineElement, RjElement, view } from '../../../src/view/index.ts';
 import type { Section } from './accordion.ts';
 import { LINE, stroke, TINT } from './look.ts';
 import { classes, scopeUnder, uniqueId, without } from './parts.ts';
@@ -59,7 +57,7 @@ export class RjAccordionItem extends RjElement<typeof props> {
 
   readonly #id = uniqueId('accordion');
   readonly #section: Section = {
-    open: new Signal.State(false),
+    open: new Signal(false),
     key: () => {
       const position = this.placement.scope.own.key;
       // A lone item is the `content` of its accordion, with no list around it.
@@ -70,7 +68,7 @@ export class RjAccordionItem extends RjElement<typeof props> {
 
   protected override start(): void {
     const { scope, owner } = this.placement;
-    const leave = Signal.subtle.untrack(() => scope.inherited.accordion?.join(this.#section));
+    const leave = untrack(() => scope.inherited.accordion?.join(this.#section));
     if (leave) owner.onDispose(leave);
   }
 

@@ -1,7 +1,5 @@
-import type { Signal } from '@lit-labs/signals';
-import { defineElement } from '../../../src/plugins/definitions.ts';
-import { attributes, view } from '../../../src/plugins/props.ts';
-import type { Cleanup } from '../../../src/store/effect.ts';
+import type { Cleanup, Signal } from '../../../src/store/index.ts';
+import { attributes, defineElement, view } from '../../../src/view/index.ts';
 import { followActiveKey } from './active-key.ts';
 import { BoxElement } from './box.ts';
 import { classes, stepTo, without } from './parts.ts';
@@ -15,7 +13,7 @@ declare module '../../../src/store/scope.ts' {
 
 /** An item, as its accordion knows it. It holds its own state, so that it stays open when its row moves. */
 export interface Section {
-  readonly open: Signal.State<boolean>;
+  readonly open: Signal<boolean>;
   key(): unknown;
   header(): HTMLElement | null;
 }

@@ -1,8 +1,6 @@
-import type { Placement } from '../../../src/plugins/definitions.ts';
-import type { Prop } from '../../../src/plugins/props.ts';
-import { toList } from '../../../src/store/data.ts';
-import { isReference, Reference } from '../../../src/values/reference.ts';
-import type { Attributes } from '../../../src/view/attributes/names.ts';
+import { toList } from '../../../src/base/index.ts';
+import { isReference, Reference } from '../../../src/values/index.ts';
+import type { Attributes, Placement, Prop } from '../../../src/view/index.ts';
 
 /**
  * Follows the attribute `activeKey`, or `defaultActiveKey` until the user chooses. Keys are compared as text.

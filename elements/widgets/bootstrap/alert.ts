@@ -1,7 +1,7 @@
-import { Signal } from '@lit-labs/signals';
 import { html, nothing } from 'lit';
-import { defineElement } from '../../../src/plugins/definitions.ts';
-import { attributes, view } from '../../../src/plugins/props.ts';
+import { Computed, Signal } from '../../../src/store/index.ts';
+import { say } from '../../../src/values/index.ts';
+import { attributes, defineElement, view } from '../../../src/view/index.ts';
 import { BoxElement } from './box.ts';
 import { closeButtonRules, TONED_TEXT, toneRules } from './look.ts';
 import { classes, closeButton, modifier, without } from './parts.ts';
@@ -25,8 +25,8 @@ export class RjBsAlert extends BoxElement {
     rj-bs-alert > .alert > .btn-close { position: absolute; top: .5rem; right: .5rem }
     ${closeButtonRules('rj-bs-alert > .alert > .btn-close')}`;
 
-  readonly #dismissed = new Signal.State(false);
-  readonly #shown = new Signal.Computed(() => {
+  readonly #dismissed = new Signal(false);
+  readonly #shown = new Computed(() => {
     const { attributes } = this.args;
     return 'show' in attributes ? attributes.show : true;
   });
@@ -51,7 +51,9 @@ export class RjBsAlert extends BoxElement {
       rest.className,
     );
     const button = dismissible
-      ? closeButton(closeLabel ?? 'Close alert', closeVariant, () => this.#dismiss())
+      ? closeButton(closeLabel ?? say(this.placement.scope, 'rj.closeAlert', 'Close alert'), closeVariant, () =>
+          this.#dismiss(),
+        )
       : nothing;
     return this.box(this.tagFor(as, 'div'), { role: 'alert', ...rest, className }, html`${button}${this.content()}`);
   }

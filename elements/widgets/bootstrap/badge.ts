@@ -1,5 +1,4 @@
-import { defineElement } from '../../../src/plugins/definitions.ts';
-import { attributes, view } from '../../../src/plugins/props.ts';
+import { attributes, defineElement, view } from '../../../src/view/index.ts';
 import { BoxElement } from './box.ts';
 import { toneRules } from './look.ts';
 import { classes, modifier } from './parts.ts';

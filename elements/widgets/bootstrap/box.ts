@@ -1,9 +1,5 @@
 import { render } from 'lit';
-import type { Prop } from '../../../src/plugins/props.ts';
-import { layersOf } from '../../../src/view/attributes/layers.ts';
-import type { Attributes } from '../../../src/view/attributes/names.ts';
-import { RjElement } from '../../../src/view/rj-element.ts';
-import type { View } from '../../../src/view/view.ts';
+import { layersOf, RjElement, type Attributes, type Prop, type View } from '../../../src/view/index.ts';
 import { scopeUnder } from './parts.ts';
 
 const TAGS = 'a article aside button div h1 h2 h3 h4 h5 h6 input label li p section small span strong sup'.split(' ');

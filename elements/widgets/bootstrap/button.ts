@@ -1,5 +1,4 @@
-import { defineElement } from '../../../src/plugins/definitions.ts';
-import { attributes, view } from '../../../src/plugins/props.ts';
+import { attributes, defineElement, view } from '../../../src/view/index.ts';
 import { BoxElement } from './box.ts';
 import { TONED_TEXT, toneRules } from './look.ts';
 import { classes, modifier } from './parts.ts';
@@ -29,6 +28,24 @@ const GROUP_RULES = `
   :is(.btn-group-sm, .input-group-sm) > rj-bs-button > .btn { padding: .25rem .5rem !important; font-size: .875rem !important }
   :is(.btn-group-lg, .input-group-lg) > rj-bs-button > .btn { padding: .5rem 1rem !important; font-size: 1.25rem !important }`;
 
+/** The look of the buttons that are children of `parent`. */
+export const buttonRules = (parent: string): string => `
+  ${toneRules((variant) => `${parent} > :is(.btn-${variant}, .btn-outline-${variant})`)}
+  ${parent} > .btn {
+    display: inline-block; padding: .4em .8em; border: 1px solid var(--rj-tone, transparent); border-radius: .35em;
+    font-family: inherit; font-size: 1rem; line-height: 1.4; text-align: center; text-decoration: none;
+    vertical-align: middle; color: var(--rj-on-tone, inherit); background-color: var(--rj-tone, transparent);
+    cursor: pointer
+  }
+  ${parent} > .btn[class*=btn-outline-] { color: ${TONED_TEXT}; background-color: transparent }
+  ${parent} > .btn:not(.btn-link):is(:hover:not(:disabled), .active) {
+    color: var(--rj-on-tone, inherit); background-color: color-mix(in srgb, var(--rj-tone) 85%, #000)
+  }
+  ${parent} > .btn.btn-link { color: LinkText; text-decoration: underline }
+  ${parent} > .btn.btn-sm { padding: .25em .6em; font-size: .875rem }
+  ${parent} > .btn.btn-lg { font-size: 1.25rem }
+  ${parent} > .btn:is(:disabled, .disabled) { opacity: .6; pointer-events: none }`;
+
 /**
  * A button with Bootstrap's markup.
  *
@@ -36,23 +53,7 @@ const GROUP_RULES = `
  */
 export class RjBsButton extends BoxElement {
   static override readonly tag = 'rj-bs-button';
-  static override readonly rules = `
-    ${toneRules((variant) => `rj-bs-button > :is(.btn-${variant}, .btn-outline-${variant})`)}
-    rj-bs-button > .btn {
-      display: inline-block; padding: .4em .8em; border: 1px solid var(--rj-tone, transparent); border-radius: .35em;
-      font-family: inherit; font-size: 1rem; line-height: 1.4; text-align: center; text-decoration: none;
-      vertical-align: middle; color: var(--rj-on-tone, inherit); background-color: var(--rj-tone, transparent);
-      cursor: pointer
-    }
-    rj-bs-button > .btn[class*=btn-outline-] { color: ${TONED_TEXT}; background-color: transparent }
-    rj-bs-button > .btn:not(.btn-link):is(:hover:not(:disabled), .active) {
-      color: var(--rj-on-tone, inherit); background-color: color-mix(in srgb, var(--rj-tone) 85%, #000)
-    }
-    rj-bs-button > .btn.btn-link { color: LinkText; text-decoration: underline }
-    rj-bs-button > .btn.btn-sm { padding: .25em .6em; font-size: .875rem }
-    rj-bs-button > .btn.btn-lg { font-size: 1.25rem }
-    rj-bs-button > .btn:is(:disabled, .disabled) { opacity: .6; pointer-events: none }
-    ${GROUP_RULES}`;
+  static override readonly rules = buttonRules('rj-bs-button') + GROUP_RULES;
 
   protected override start(): void {
     this.addEventListener('keydown', (event) => this.#pressByKey(event));

@@ -3,5 +3,7 @@ export { BsAccordion } from './accordion.ts';
 export { BsAlert } from './alert.ts';
 export { BsBadge } from './badge.ts';
 export { BsButton } from './button.ts';
+export { confirm } from './confirm.ts';
 export { Modal } from './modal.ts';
 export { Tabs } from './tabs.ts';
+export { addToast } from './toast.ts';

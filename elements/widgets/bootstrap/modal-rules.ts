@@ -1,6 +1,6 @@
 import { closeButtonRules, LINE } from './look.ts';
 
-const DIALOG = 'rj-modal > .modal';
+const DIALOG = ':is(rj-modal, rj-confirm) > .modal';
 const BOX = `${DIALOG} > .modal-dialog`;
 const CONTENT = `${BOX} > .modal-content`;
 

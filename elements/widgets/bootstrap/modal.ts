@@ -1,10 +1,7 @@
-import { Signal } from '@lit-labs/signals';
 import { html, nothing, type TemplateResult } from 'lit';
-import { defineElement } from '../../../src/plugins/definitions.ts';
-import { attributes, kind, value, view } from '../../../src/plugins/props.ts';
-import type { Cell } from '../../../src/store/cell.ts';
-import { compileLocation, constant } from '../../../src/values/value.ts';
-import { RjElement } from '../../../src/view/rj-element.ts';
+import { Computed, Signal, type Cell } from '../../../src/store/index.ts';
+import { compileLocation, constant, say } from '../../../src/values/index.ts';
+import { attributes, defineElement, kind, RjElement, value, view } from '../../../src/view/index.ts';
 import { MODAL_RULES } from './modal-rules.ts';
 import { classes, closeButton, modifier, scopeUnder, uniqueId, without } from './parts.ts';
 import { showDialog, type Showing } from './show-dialog.ts';
@@ -43,8 +40,8 @@ export class RjModal extends RjElement<typeof props> {
   static override readonly rules = MODAL_RULES;
 
   readonly #titleId = uniqueId('modal');
-  readonly #closedForGood = new Signal.State(false);
-  readonly #open = new Signal.Computed(() => {
+  readonly #closedForGood = new Signal(false);
+  readonly #open = new Computed(() => {
     const { showBoolPath = true } = this.args;
     return typeof showBoolPath === 'boolean' ? showBoolPath && !this.#closedForGood.get() : Boolean(showBoolPath.get());
   });
@@ -80,7 +77,11 @@ export class RjModal extends RjElement<typeof props> {
     const open = this.#open.get();
     const named = attributes['aria-label'] ?? attributes['aria-labelledby'];
     const dialog = {
-      ...(!named && open && (headerTitle ? { 'aria-labelledby': this.#titleId } : { 'aria-label': 'Dialog' })),
+      ...(!named &&
+        open &&
+        (headerTitle
+          ? { 'aria-labelledby': this.#titleId }
+          : { 'aria-label': say(this.placement.scope, 'rj.dialog', 'Dialog') })),
       ...without(attributes, ...OPTIONS),
       closedby: attributes.keyboard === false ? 'none' : undefined,
       className: classes(
@@ -115,7 +116,7 @@ export class RjModal extends RjElement<typeof props> {
       this.show(args[name], scopeUnder(this.placement.scope, name));
     const header = html`<div class="modal-header">
       <div class="modal-title h4" id=${this.#titleId}>${part('headerTitle')}</div>
-      ${args.closeButton ? closeButton(closeLabel ?? 'Close', closeVariant, () => this.#dismiss()) : nothing}
+      ${args.closeButton ? closeButton(closeLabel ?? say(this.placement.scope, 'rj.close', 'Close'), closeVariant, () => this.#dismiss()) : nothing}
     </div>`;
     return html`<div class=${box}>
       <div class=${classes('modal-content', more.contentClassName)}>

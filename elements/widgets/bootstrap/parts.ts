@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import { isText, type Key } from '../../../src/store/data.ts';
-import type { Scope } from '../../../src/store/scope.ts';
-import type { Attributes } from '../../../src/view/attributes/names.ts';
+import { isText, type Key } from '../../../src/base/index.ts';
+import type { Scope } from '../../../src/store/index.ts';
+import type { Attributes } from '../../../src/view/index.ts';
 
 let lastId = 0;
 
@@ -46,4 +46,12 @@ export function stepTo<T>(event: KeyboardEvent, all: T[], current: T, [back, for
   if (index === undefined) return undefined;
   event.preventDefault();
   return all.at(index);
+}
+
+/** Gives what stands at the end of a root the language and the direction of the element that raised it. */
+export function speakAs(origin: Element | undefined, element: Element): void {
+  for (const name of ['lang', 'dir']) {
+    const value = origin?.closest(`[${name}]`)?.getAttribute(name);
+    if (value) element.setAttribute(name, value);
+  }
 }

@@ -1,7 +1,4 @@
-type Control = HTMLInputElement;
-
-const isInvalid = (element: Element): boolean =>
-  (element as Control).willValidate && !(element as Control).validity.valid;
+import { isFirstWrong, wasTried, type Control } from '../../../src/view/index.ts';
 
 /**
  * A listener for `invalid` on a panel. It calls `open` if the panel holds the control that stops a submit, which the
@@ -12,7 +9,7 @@ export function revealInvalid(open: () => void): EventListenerObject & AddEventL
     capture: true,
     handleEvent({ target }) {
       const control = target as Control;
-      if (control.matches(':user-invalid') && [...(control.form?.elements ?? [])].find(isInvalid) === control) open();
+      if (wasTried(control) && isFirstWrong(control)) open();
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Placement } from '../../../src/plugins/definitions.ts';
+import { LOOSE, type Placement } from '../../../src/view/index.ts';
 
 export interface Showing {
   /** Makes it modal again. A dialog leaves the top layer whenever it, its row or its root is moved. */
@@ -14,7 +14,10 @@ const isRendered = (element: Element): boolean => element.getClientRects().lengt
  * A modal dialog under `display: none` shows nothing and still blocks the page. So one in a closed tab or section
  * moves to the end of its root for as long as it is open, and one that cannot show even there waits, not modal.
  */
-export function showDialog(dialog: HTMLDialogElement, { anchor, scope, owner }: Placement): Showing {
+export function showDialog(
+  dialog: HTMLDialogElement,
+  { anchor, scope, owner }: Pick<Placement, 'anchor' | 'scope' | 'owner'>,
+): Showing {
   const wrapper = dialog.parentElement!;
   let moved = false;
 
@@ -26,7 +29,7 @@ export function showDialog(dialog: HTMLDialogElement, { anchor, scope, owner }: 
       dialog.open = true;
     }
     if (!isRendered(dialog) && !moved) {
-      moved = true;
+      moved = wrapper.toggleAttribute(LOOSE, true);
       scope.runtime.host.element.append(wrapper);
     }
     if (!isRendered(dialog)) return;
@@ -45,7 +48,10 @@ export function showDialog(dialog: HTMLDialogElement, { anchor, scope, owner }: 
     close() {
       observer.disconnect();
       dialog.close();
-      if (moved) anchor.before(wrapper);
+      if (!moved) return;
+      wrapper.removeAttribute(LOOSE);
+      wrapper.remove();
+      anchor.before(wrapper);
     },
   };
 }

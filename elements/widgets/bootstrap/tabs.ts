@@ -1,12 +1,17 @@
-import { Signal } from '@lit-labs/signals';
 import { html, type TemplateResult } from 'lit';
-import { defineElement } from '../../../src/plugins/definitions.ts';
-import { attributes, list, shape, view } from '../../../src/plugins/props.ts';
-import { isRecord } from '../../../src/store/data.ts';
-import type { Attributes } from '../../../src/view/attributes/names.ts';
-import { RjElement } from '../../../src/view/rj-element.ts';
-import { toText } from '../../../src/view/text.ts';
-import type { View } from '../../../src/view/view.ts';
+import { isRecord } from '../../../src/base/index.ts';
+import { Signal } from '../../../src/store/index.ts';
+import {
+  attributes,
+  defineElement,
+  list,
+  RjElement,
+  shape,
+  toText,
+  view,
+  type Attributes,
+  type View,
+} from '../../../src/view/index.ts';
 import { followActiveKey } from './active-key.ts';
 import { LINE, TINT } from './look.ts';
 import { classes, modifier, scopeUnder, stepTo, uniqueId, without } from './parts.ts';
@@ -61,7 +66,7 @@ export class RjTabs extends RjElement<typeof props> {
     ${LINK}:disabled { color: GrayText; cursor: default }`;
 
   readonly #id = uniqueId('tabs');
-  readonly #wanted = new Signal.State<string | undefined>(undefined);
+  readonly #wanted = new Signal<string | undefined>(undefined);
   readonly #visited = new Set<number>();
   #choose!: (choice: unknown) => void;
 
@@ -72,14 +77,16 @@ export class RjTabs extends RjElement<typeof props> {
   protected override render(): unknown {
     const tabs = this.#tabs();
     const wanted = this.#wanted.get();
-    const active =
-      tabs.find(({ key }) => String(key) === wanted) ?? tabs.find(({ attributes }) => !attributes.disabled);
+    const enabled = tabs.filter(({ attributes }) => !attributes.disabled);
+    const active = tabs.find(({ key }) => String(key) === wanted) ?? enabled[0];
+    // A disabled button takes no focus, so another has to be the way into the list.
+    const entry = active?.attributes.disabled ? enabled[0] : active;
     if (active) this.#visited.add(active.index);
     const options = without(this.args.attributes, 'activeKey', 'defaultActiveKey', ...PANEL_OPTIONS);
     const { variant = 'tabs', fill, justify, ...rest } = options;
     const look = [modifier('nav', variant), fill && 'nav-fill', justify && 'nav-justified'];
     return html`<ul ${this.spread({ ...rest, role: 'tablist', className: classes('nav', look, rest.className) })}>
-        ${tabs.map((tab) => this.#renderTab(tab, tab === active))}
+        ${tabs.map((tab) => this.#renderTab(tab, tab === active, tab === entry))}
       </ul>
       <div class="tab-content">${tabs.map((tab) => this.#renderPanel(tab, tab === active))}</div>`;
   }
@@ -95,7 +102,7 @@ export class RjTabs extends RjElement<typeof props> {
     }));
   }
 
-  #renderTab(tab: Tab, active: boolean): TemplateResult {
+  #renderTab(tab: Tab, active: boolean, entry: boolean): TemplateResult {
     const { title, disabled, tabClassName, tabAttrs } = tab.attributes;
     const attributes = {
       ...(isRecord(tabAttrs) && tabAttrs),
@@ -104,7 +111,7 @@ export class RjTabs extends RjElement<typeof props> {
       id: tab.tabId,
       className: classes('nav-link', active && 'active', disabled && 'disabled', tabClassName),
       disabled,
-      tabIndex: active ? 0 : -1,
+      tabIndex: entry ? 0 : -1,
       'aria-selected': active,
       'aria-controls': tab.panelId,
     };

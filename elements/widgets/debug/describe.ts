@@ -1,4 +1,4 @@
-import { isContainer } from '../../../src/store/data.ts';
+import { isContainer } from '../../../src/base/index.ts';
 
 /** Beyond this many characters, laying the text out would slow down every keystroke. */
 const LONGEST = 50_000;

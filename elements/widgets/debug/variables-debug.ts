@@ -1,8 +1,6 @@
-import { Signal } from '@lit-labs/signals';
 import { html, type TemplateResult } from 'lit';
-import { defineElement } from '../../../src/plugins/definitions.ts';
-import { copyText } from '../../../src/view/clipboard.ts';
-import { RjElement } from '../../../src/view/rj-element.ts';
+import { Signal } from '../../../src/store/index.ts';
+import { copyText, defineElement, RjElement } from '../../../src/view/index.ts';
 import { asJson, asList, shortened } from './describe.ts';
 import { RULES } from './rules.ts';
 
@@ -32,8 +30,8 @@ export class RjVariablesDebug extends RjElement {
   static override readonly tag = 'rj-variables-debug';
   static override readonly rules = RULES;
 
-  readonly #format = new Signal.State<keyof typeof FORMATS>('List');
-  readonly #status = new Signal.State('');
+  readonly #format = new Signal<keyof typeof FORMATS>('List');
+  readonly #status = new Signal('');
 
   protected override firstUpdated(): void {
     const { scope, owner } = this.placement;

@@ -1,9 +1,5 @@
-import type { ActionContext } from '../../../src/plugins/definitions.ts';
-import { Owner } from '../../../src/store/owner.ts';
-import { layersOf } from '../../../src/view/attributes/layers.ts';
-import type { Attributes } from '../../../src/view/attributes/names.ts';
-import { useStyles } from '../../../src/view/sheets.ts';
-import type { View } from '../../../src/view/view.ts';
+import { Owner } from '../../../src/store/index.ts';
+import { layersOf, LOOSE, useStyles, type ActionContext, type Attributes, type View } from '../../../src/view/index.ts';
 import { keepBeside, PLACEMENTS } from './position.ts';
 import { RULES } from './rules.ts';
 
@@ -25,6 +21,7 @@ export class Panel {
     Object.assign(this.element, { id: `rj-floating-${++lastId}`, popover: 'manual' });
     this.element.className = `rj-floating ${className} show`;
     this.element.setAttribute('role', role);
+    this.element.toggleAttribute(LOOSE, true);
     this.element.appendChild(document.createElement('div')).className = 'rj-arrow';
   }
 
@@ -52,7 +49,7 @@ export class Panel {
     (layer && root.contains(layer) ? layer : root).append(this.element);
     useStyles(RULES, this.element);
     // With a `source`, Tab goes from the element into the panel.
-    this.element.showPopover(element instanceof HTMLElement ? { source: element } : undefined);
+    this.element.showPopover('popover' in element ? { source: element as HTMLElement } : undefined);
     stack.push(this);
     this.owner.watch(
       () => this.#checked(placement()),

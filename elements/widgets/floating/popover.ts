@@ -1,7 +1,6 @@
-import type { Source } from '../../../src/document/source.ts';
-import { defineAction } from '../../../src/plugins/definitions.ts';
-import { attributes, value, view } from '../../../src/plugins/props.ts';
-import { toList } from '../../../src/store/data.ts';
+import { toList } from '../../../src/base/index.ts';
+import type { Source } from '../../../src/document/index.ts';
+import { attributes, defineAction, value, view } from '../../../src/view/index.ts';
 import { Panel } from './panel.ts';
 import { PLACEMENTS } from './position.ts';
 import { Triggers, type Trigger } from './triggers.ts';

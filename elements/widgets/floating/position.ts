@@ -1,5 +1,5 @@
 import { arrow, autoUpdate, computePosition, flip, offset, shift, type Placement } from '@floating-ui/dom';
-import type { Cleanup } from '../../../src/store/effect.ts';
+import type { Cleanup } from '../../../src/store/index.ts';
 
 export const PLACEMENTS = ['top', 'bottom', 'left', 'right', 'auto'].flatMap((side) => [
   side,

@@ -1,5 +1,4 @@
-import { defineAction } from '../../../src/plugins/definitions.ts';
-import { value, view } from '../../../src/plugins/props.ts';
+import { defineAction, value, view } from '../../../src/view/index.ts';
 import { Panel } from './panel.ts';
 import { PLACEMENTS } from './position.ts';
 import { Triggers } from './triggers.ts';

@@ -1,5 +1,5 @@
-import type { ActionContext } from '../../../src/plugins/definitions.ts';
-import type { Cleanup } from '../../../src/store/effect.ts';
+import type { Cleanup } from '../../../src/store/index.ts';
+import type { ActionContext } from '../../../src/view/index.ts';
 import type { Panel } from './panel.ts';
 
 export type Trigger = 'hover' | 'focus' | 'click';
@@ -94,8 +94,10 @@ export class Triggers {
     return outer.matches(':hover:not(:focus-visible, :has(:focus-visible))');
   }
 
-  #holds(node: EventTarget | null): boolean {
-    return node instanceof Node && (this.#context.outer.contains(node) || Boolean(this.#panel?.element.contains(node)));
+  #holds(target: EventTarget | null): boolean {
+    // Not `instanceof`, which fails in another frame.
+    const node = target as Node | null;
+    return !!node?.nodeType && (this.#context.outer.contains(node) || Boolean(this.#panel?.element.contains(node)));
   }
 
   #toggle(): void {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { defineElement } from '../../../src/plugins/definitions.ts';
-import type { Cell } from '../../../src/store/cell.ts';
-import { RjElement } from '../../../src/view/rj-element.ts';
+import type { Cell } from '../../../src/store/index.ts';
+import { say } from '../../../src/values/index.ts';
+import { defineElement, RjElement } from '../../../src/view/index.ts';
 import type { TreeModel } from './model.ts';
 import { CLASS } from './rules.ts';
 
@@ -24,7 +24,7 @@ export function collapseButton(model: TreeModel, cell: Cell): TemplateResult | t
     type="button"
     tabindex="-1"
     class="${CLASS.collapse} ${entry.collapsed ? `${CLASS.collapse}-collapsed` : ''}"
-    aria-label=${entry.collapsed ? 'Expand' : 'Collapse'}
+    aria-label=${entry.collapsed ? say(model.scope, 'rj.expand', 'Expand') : say(model.scope, 'rj.collapse', 'Collapse')}
     @click=${toggle}
   ></button>`;
 }

@@ -1,11 +1,6 @@
 import { html } from 'lit';
-import { defineElement } from '../../../src/plugins/definitions.ts';
-import type { Cell } from '../../../src/store/cell.ts';
-import { flushed } from '../../../src/store/scheduler.ts';
-import { layersOf } from '../../../src/view/attributes/layers.ts';
-import { Blueprint } from '../../../src/view/blueprint.ts';
-import { RjElement } from '../../../src/view/rj-element.ts';
-import { Rows } from '../../../src/view/rows.ts';
+import { flushed, type Cell } from '../../../src/store/index.ts';
+import { Blueprint, defineElement, layersOf, RjElement, Rows } from '../../../src/view/index.ts';
 import { answerKey } from './keyboard.ts';
 import { props, TreeModel } from './model.ts';
 import { followPress } from './pointer.ts';
@@ -56,7 +51,8 @@ export class RjFolderSortableTree extends RjElement<typeof props> {
   }
 
   #showRows(model: TreeModel): void {
-    const { scope, owner } = this.placement;
+    const { owner } = this.placement;
+    const scope = this.placement.scope.provide({ positionOf: (cell) => model.entryOf(cell)?.line });
     const blueprint = new Blueprint();
     blueprint.slot(blueprint.start({}), (anchor, block) => {
       const cell = block.scope.own;
@@ -67,7 +63,7 @@ export class RjFolderSortableTree extends RjElement<typeof props> {
       block.onDispose(() => this.#rows.delete(cell));
     });
     const rows = new Rows(this.#list.appendChild(new Comment()), owner, (cell, parent, before) =>
-      blueprint.mount(scope.enter(cell), parent, before),
+      blueprint.mount(scope.enterRow(cell), parent, before),
     );
     owner.onDispose(() => this.#sorter.cancel());
     owner.watch(

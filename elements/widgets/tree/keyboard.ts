@@ -1,3 +1,4 @@
+import { say } from '../../../src/values/index.ts';
 import type { Direction } from './move.ts';
 import type { Entry } from './outline.ts';
 import type { Sorter } from './sorter.ts';
@@ -13,7 +14,10 @@ export function answerKey(event: KeyboardEvent, entry: Entry, sorter: Sorter): b
     sorter.start(entry.cell)?.step(direction);
     sorter.drop();
   } else if (event.key === ' ') {
-    if (sorter.start(entry.cell)) sorter.view.announce('Picked up. Arrow keys move, Space drops, Escape cancels.');
+    if (sorter.start(entry.cell))
+      sorter.view.announce(
+        say(sorter.model.scope, 'rj.pickedUp', 'Picked up. Arrow keys move, Space drops, Escape cancels.'),
+      );
   } else return navigate(direction ?? event.key, entry, sorter);
   return true;
 }
@@ -31,7 +35,7 @@ function steer(key: string, direction: Direction | undefined, sorter: Sorter): b
 
 function navigate(key: string, entry: Entry, { model, view }: Sorter): boolean {
   const { entries } = model;
-  const at = entries.indexOf(entry);
+  const at = entry.line;
   const open = entry.childCount > 0 && !entry.collapsed;
   if (key === 'Enter' || (key === 'out' && open) || (key === 'in' && !open)) model.toggle(entry.cell);
   else if (key === 'down' || key === 'in') view.focus(entries[at + 1]?.cell);

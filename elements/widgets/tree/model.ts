@@ -1,8 +1,6 @@
-import { Signal } from '@lit-labs/signals';
-import type { Placement } from '../../../src/plugins/definitions.ts';
-import { attributes, location, shape, value, view, type Args } from '../../../src/plugins/props.ts';
-import type { Cell } from '../../../src/store/cell.ts';
-import { isBlank, readKey } from '../../../src/store/data.ts';
+import { isBlank, readKey } from '../../../src/base/index.ts';
+import { Computed, type Cell, type Scope } from '../../../src/store/index.ts';
+import { attributes, location, shape, value, view, type Args, type Placement } from '../../../src/view/index.ts';
 import { Move } from './move.ts';
 import { flatten, heightOf, itemsOf, moveItem, type Entry, type Spot } from './outline.ts';
 
@@ -53,10 +51,14 @@ interface Outline {
 /** What a tree shows and what may be done to it. No DOM here. */
 export class TreeModel {
   readonly #placement: Placement<typeof props>;
-  readonly #outline = new Signal.Computed(() => this.#read());
+  readonly #outline = new Computed(() => this.#read());
 
   constructor(placement: Placement<typeof props>) {
     this.#placement = placement;
+  }
+
+  get scope(): Scope {
+    return this.#placement.scope;
   }
 
   get options(): Args<typeof props>['sortableTreeOptions'] {

@@ -15,7 +15,7 @@ export class Move {
   constructor(entries: Entry[], entry: Entry, allows: (spot: Spot) => boolean) {
     this.entry = entry;
     this.others = entries.filter((other) => !isWithin(other, entry));
-    this.gap = entries.indexOf(entry);
+    this.gap = entry.line;
     this.depth = entry.depth;
     this.#allows = allows;
   }

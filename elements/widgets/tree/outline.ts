@@ -1,13 +1,13 @@
-import type { Cell } from '../../../src/store/cell.ts';
-import { isRecord, readKey, toList, type Fields, type Path } from '../../../src/store/data.ts';
-import { applyChange } from '../../../src/store/edit.ts';
-import type { Scope } from '../../../src/store/scope.ts';
+import { isRecord, readKey, toList, type Fields, type Path } from '../../../src/base/index.ts';
+import { applyChange, type Cell, type Scope } from '../../../src/store/index.ts';
 
 /** One item of the tree, as it shows now. */
 export interface Entry {
   readonly cell: Cell;
   readonly parent: Entry | undefined;
   readonly depth: number;
+  /** Its position among all the items that show, from the top. */
+  readonly line: number;
   /** Its position among the siblings that show, and their number. */
   readonly index: number;
   readonly count: number;
@@ -34,7 +34,8 @@ export function flatten(items: Cell[], scope: Scope, parent?: Entry, entries: En
     const children = itemsOf(cell.child('children'), scope);
     const collapsed = Boolean(cell.child('collapsed').get());
     const depth = parent ? parent.depth + 1 : 0;
-    const entry = { cell, parent, depth, index, count: items.length, childCount: children.length, collapsed };
+    const line = entries.length;
+    const entry = { cell, parent, depth, line, index, count: items.length, childCount: children.length, collapsed };
     entries.push(entry);
     if (!collapsed) flatten(children, scope, entry, entries);
   });

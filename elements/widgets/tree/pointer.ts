@@ -1,4 +1,4 @@
-import type { Cell } from '../../../src/store/cell.ts';
+import type { Cell } from '../../../src/store/index.ts';
 import type { Move } from './move.ts';
 import type { Sorter } from './sorter.ts';
 

@@ -1,9 +1,7 @@
 import { html, nothing, render } from 'lit';
-import type { Cell } from '../../../src/store/cell.ts';
-import type { Path } from '../../../src/store/data.ts';
-import type { Scope } from '../../../src/store/scope.ts';
-import type { Block } from '../../../src/view/block.ts';
-import type { View } from '../../../src/view/view.ts';
+import type { Path } from '../../../src/base/index.ts';
+import type { Cell, Scope } from '../../../src/store/index.ts';
+import type { Block, View } from '../../../src/view/index.ts';
 import { collapseButton } from './collapse-button.ts';
 import type { TreeModel } from './model.ts';
 import type { Entry } from './outline.ts';

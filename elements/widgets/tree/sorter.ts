@@ -1,4 +1,5 @@
-import type { Cell } from '../../../src/store/cell.ts';
+import type { Cell } from '../../../src/store/index.ts';
+import { say } from '../../../src/values/index.ts';
 import type { TreeModel } from './model.ts';
 import type { Move } from './move.ts';
 import { isWithin, type Entry } from './outline.ts';
@@ -56,26 +57,35 @@ export class Sorter {
   describe(): string {
     const { others, gap, spot } = this.move!;
     const position = others.slice(0, gap).filter(({ parent }) => parent === spot.parent).length + 1;
-    const place = spot.parent?.collapsed ? 'Last' : `Position ${position}`;
-    return `${place} ${spot.parent ? `in ${this.#name(spot.parent)}` : 'at the top level'}.`;
+    const { scope } = this.model;
+    if (!spot.parent) return say(scope, 'rj.positionAtTop', 'Position {position} at the top level.', { position });
+    const parent = this.#name(spot.parent);
+    return spot.parent.collapsed
+      ? say(scope, 'rj.lastIn', 'Last in {parent}.', { parent })
+      : say(scope, 'rj.positionIn', 'Position {position} in {parent}.', { position, parent });
   }
 
   drop(): void {
     const { move } = this;
     if (!move) return;
-    this.view.announce(`Moved ${this.#name(move.entry)}. ${this.describe()}`);
+    this.view.announce(
+      say(this.model.scope, 'rj.moved', 'Moved {name}. {place}', {
+        name: this.#name(move.entry),
+        place: this.describe(),
+      }),
+    );
     this.#end();
     this.view.focus(this.model.drop(move));
   }
 
   cancel(): void {
-    if (this.move) this.view.announce('Not moved.');
+    if (this.move) this.view.announce(say(this.model.scope, 'rj.notMoved', 'Not moved.'));
     this.#end();
   }
 
   #name({ cell }: Entry): string {
     const row = this.view.rowOf(cell);
-    return row?.innerText.trim() || row?.querySelector('input')?.value || 'the item';
+    return row?.innerText.trim() || row?.querySelector('input')?.value || say(this.model.scope, 'rj.item', 'the item');
   }
 
   #end(): void {

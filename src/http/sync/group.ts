@@ -1,5 +1,5 @@
-import type { DataSyncGroups, DataSyncMember, DataSyncPolicy } from '../../plugins/types.ts';
-import { deepEqual } from '../../store/data.ts';
+import { deepEqual } from '../../base/index.ts';
+import type { DataSyncGroups, DataSyncMember, DataSyncPolicy } from './hooks.ts';
 import { merge } from './merge.ts';
 import type { Ties } from './port.ts';
 import type { Saver } from './saver.ts';
@@ -69,7 +69,7 @@ export class Membership implements Ties, DataSyncMember {
   applyData(data: unknown): void {
     const saver = this.#saver;
     const now = saver.port.read() ?? saver.syncable;
-    if (deepEqual(data, saver.syncable.data)) return;
+    if (deepEqual(data, saver.syncable.data)) return saver.noteOpenReads();
     // This member may have an edit of the same moment, which has yet to be observed.
     const merged = merge(saver.syncable.data, now.data, data);
     saver.write({ ...now, data: merged });
@@ -85,7 +85,7 @@ export class Membership implements Ties, DataSyncMember {
   }
 
   edited(): void {
-    this.#broadcast();
+    this.share();
     const policy = this.policy();
     const owner = this.owner();
     owner.schedule(policy.manual === true);
@@ -97,13 +97,13 @@ export class Membership implements Ties, DataSyncMember {
   }
 
   ended(): void {
-    this.#broadcast();
+    this.share();
     if (!this.#move) return;
     this.#leave();
     this.#move();
   }
 
-  #broadcast(): void {
+  share(): void {
     this.#group?.registry.broadcastToGroup(this.#group.key, this, this.#saver.syncable.data);
   }
 

@@ -1,9 +1,19 @@
-import { deepEqual, isRecord, readKey, type Fields } from '../../store/data.ts';
+import { deepEqual, isRecord, mapFields, readKey, type Fields } from '../../base/index.ts';
+
+/** In a base: a value that the server may or may not have. It differs from any data, and the user's stays. */
+export const UNKNOWN = Symbol();
+
+/** A base in which all that `next` has changed is unknown, so that it stays the user's even if it is changed back. */
+export function blur(base: unknown, next: unknown): unknown {
+  if (deepEqual(base, next)) return base;
+  if (!isRecord(base) || !isRecord(next)) return UNKNOWN;
+  return mapFields({ ...base, ...next }, (_, key) => blur(readKey(base, key), readKey(next, key)));
+}
 
 /** What the server made of `base`, with what the user did to `base` meanwhile. Where both changed a value, the user's. */
 export function merge(base: unknown, mine: unknown, theirs: unknown): unknown {
   if (deepEqual(mine, base)) return theirs;
-  if (deepEqual(theirs, base)) return mine;
+  if (base === UNKNOWN || deepEqual(theirs, base)) return mine;
   if (Array.isArray(mine) && Array.isArray(theirs)) return mergeLists(Array.isArray(base) ? base : [], mine, theirs);
   if (!isRecord(mine) || !isRecord(theirs)) return mine;
   const merged: Fields = {};

@@ -1,10 +1,15 @@
-import type { NodeContext } from '../../plugins/definitions.ts';
-import type { Cell } from '../../store/cell.ts';
-import { deepEqual, isRecord, readKey, type Fields } from '../../store/data.ts';
-import { keepUnchanged } from '../../store/plain.ts';
-import { ask, expectReply, replies } from '../ask.ts';
-import { Ledger } from '../ledger.ts';
-import { toError } from '../request.ts';
+import { after, deepEqual, isRecord, keepUnchanged, readKey, type Fields } from '../../base/index.ts';
+import { untrack, type Cell, type Scope } from '../../store/index.ts';
+import { isDynamic, say } from '../../values/index.ts';
+import type { NodeContext } from '../../view/index.ts';
+import { encodeBody } from '../body.ts';
+import { fitsKeepalive, KEEPALIVE_QUOTA, weigh } from '../keepalive.ts';
+import { setUnsent, type Unsent } from '../leaving.ts';
+import { Ledger, type Ticket } from '../ledger.ts';
+import { doubtRedirect } from '../redirect.ts';
+import { ask, retryAfter } from '../reply.ts';
+import { toError, type Failure } from '../request.ts';
+import { tellUser, toSentence } from '../status.ts';
 import type { Outcome, Port, Settings } from './port.ts';
 import { Saver } from './saver.ts';
 import { identityOf } from './syncable.ts';
@@ -19,20 +24,19 @@ export interface SyncNode extends NodeContext {
 const busy = new Set<Place>();
 const places = new WeakMap<Cell, Place>();
 
-function onPageEvent({ type }: Event): void {
-  for (const { saver } of [...busy]) {
-    if (type === 'online') saver.reconnect();
-    else if (type === 'pagehide' || document.visibilityState === 'hidden') saver.flush(type === 'pagehide');
-  }
+function notSaved(failure: Failure, scope: Scope): string {
+  const told = tellUser(failure, scope);
+  const reason = told === toSentence(failure) ? failure.reason : told.replace(/\.$/, '');
+  return say(scope, 'rj.notSaved', 'Not saved: {reason}.', { reason });
 }
 
 /** Connects the saver of one record to a cell, an element and the network. */
-export class Place implements Port {
+export class Place implements Port, Unsent {
   readonly saver: Saver;
   readonly settings: Settings;
-  readonly #cell: Cell;
+  readonly cell: Cell;
   readonly #node: SyncNode;
-  readonly #ledger: Ledger;
+  #lastLedger: Ledger;
 
   /** The saver of the record that a cell holds now: the one that it had, if that is still at work, or a new one. */
   static saverAt(cell: Cell, node: SyncNode): Saver | undefined {
@@ -49,7 +53,7 @@ export class Place implements Port {
       identityOf(place.saver.syncable) === identityOf(found) &&
       (Boolean(found.item_url) || deepEqual(place.saver.syncable.data, found.data));
     const saver = (here && (here.saver.busy || here.saver.pending) ? here : [...busy].find(astray))?.saver;
-    if (saver) busy.delete(saver.port as Place);
+    if (saver) (saver.port as Place).#setBusy(false, false);
     const place = new Place(cell, node, saver);
     if (saver && saver === here?.saver) saver.port = place;
     else saver?.resume(place, found);
@@ -58,51 +62,89 @@ export class Place implements Port {
   }
 
   private constructor(cell: Cell, node: SyncNode, saver?: Saver) {
-    this.#cell = cell;
+    this.cell = cell;
     this.#node = node;
-    this.#ledger = Ledger.of(node.scope.runtime);
+    this.#lastLedger = Ledger.of(node.scope.runtime);
     this.settings = node.settings;
     this.saver = saver ?? new Saver(this, cell.value as Fields);
     places.set(cell, this);
   }
 
-  get merging(): Port['merging'] {
-    return replies.value;
+  /** A node may outlast a document: it is written in the page, or a reply has repeated its views. */
+  get #ledger(): Ledger {
+    const { owner, scope } = this.#node;
+    return owner.disposed ? this.#lastLedger : (this.#lastLedger = Ledger.of(scope.runtime));
   }
 
   read(): Fields | undefined {
-    const { value, gone } = this.#cell;
-    // A tag written in the page outlasts documents.
-    const replaced = this.#ledger.closed && this.#node.owner.disposed;
-    const holds = !gone && !replaced && places.get(this.#cell) === this && this.saver.port === this;
+    const { value, gone } = this.cell;
+    const holds = !gone && !this.#ledger.closed && places.get(this.cell) === this && this.saver.port === this;
     return holds && isRecord(value) && identityOf(value) === identityOf(this.saver.syncable) ? value : undefined;
   }
 
   write(syncable: Fields): void {
-    const cell = this.#cell;
+    const cell = this.cell;
     this.#node.source.attempt(() => cell.write(keepUnchanged(syncable, cell.value), 'replace', { local: true }));
   }
 
-  wait(delay: number, task: () => void): () => void {
-    const timer = setTimeout(task, delay);
-    return () => clearTimeout(timer);
+  readonly wait = after;
+
+  openReads(): Iterable<Ticket> {
+    return this.#ledger.open;
   }
 
   changed(): void {
-    if (!this.saver.busy) return void busy.delete(this);
-    busy.add(this);
-    expectReply();
-    for (const type of ['online', 'pagehide']) addEventListener(type, onPageEvent);
-    document.addEventListener('visibilitychange', onPageEvent);
+    const { saver } = this;
+    const { owner, scope } = this.#node;
+    // An edit that was turned down is not sent again, and counts for as long as it can be seen and mended.
+    const shown = !owner.disposed && untrack(() => scope.runtime.connected.get());
+    this.#setBusy(saver.busy, saver.busy || (saver.troubled && shown));
+    saver.onChange?.();
+  }
+
+  #setBusy(working: boolean, unsent: boolean): void {
+    busy[working ? 'add' : 'delete'](this);
+    setUnsent(this, unsent);
+  }
+
+  hurry(): void {
+    this.saver.flush(true);
+  }
+
+  reconnect(): void {
+    this.saver.reconnect();
+  }
+
+  get endangered(): boolean {
+    if (this.saver.troubled) return true;
+    let waiting = 0;
+    for (const { saver } of busy) {
+      const size = saver.due ? weigh(encodeBody(saver.syncable)) : 0;
+      if (size > KEEPALIVE_QUOTA) return true;
+      // A save that is running has its share of the quota already.
+      if (saver.pending || !saver.flying) waiting += size;
+    }
+    return !fitsKeepalive(waiting);
+  }
+
+  translated(name: string): string | undefined {
+    const { scope, source } = this.#node;
+    const written = source.at('messages');
+    if (written.get(name) != null || isDynamic(written.value)) return undefined;
+    return untrack(() => scope.runtime.translator?.find(scope, `rj.${name}`));
   }
 
   async post(body: Fields): Promise<Outcome> {
     const { scope, source } = this.#node;
     const url = body.submission_url;
     if (!url || typeof url !== 'string') {
-      const error = 'Nothing was saved: the object of this DataSync has no "submission_url".';
+      const reason = 'the object of this DataSync has no "submission_url"';
+      const error = `Nothing was saved: ${reason}.`;
       source.report('bad-value', error);
-      return { error, refused: true };
+      return {
+        error: scope.runtime.translator ? notSaved({ code: 'bad-value', reason }, scope) : error,
+        refused: true,
+      };
     }
     // A retry from a document that is gone would undo this save.
     for (const other of busy) {
@@ -110,14 +152,22 @@ export class Place implements Port {
         other.saver.stop();
       }
     }
-    const reply = await ask(scope.runtime.host, { url, method: 'POST', body, keepalive: true });
+    const { host } = scope.runtime;
+    const request = { url, method: 'POST', body, keepalive: true, timeout: Number(this.settings.timeout) };
+    let reply = await ask(host, request);
+    if (reply.redirectedTo && !holdsAll(readKey(reply.value, 'data'), body.data))
+      reply = await doubtRedirect(host, reply, request);
     const { status, value } = reply;
     const failure = reply.failure ?? reply.flaw;
+    // These refuse the moment, and not the values.
+    const transient = !status || status >= 500 || status === 408 || status === 429;
     return {
-      body: value,
-      error: failure && `Not saved: ${failure.reason}.`,
-      refused: failure?.code === 'unsafe' || (status! >= 400 && status! < 500),
-      passing: status ? status >= 500 && !isRecord(readKey(value, 'status')) : !navigator.onLine,
+      body: status! < 300 && failure ? undefined : value,
+      error: failure && notSaved(failure, scope),
+      refused: failure?.code === 'unsafe' || (!transient && status! >= 400),
+      passing: transient && !(status! >= 500 && isRecord(readKey(value, 'status'))),
+      retryAfter: transient ? retryAfter(reply) : undefined,
+      redirected: Boolean(reply.redirectedTo),
       announce: () => {
         if (failure) source.fail(toError(reply, failure));
         const detail = { value, responseContext: { status } };
@@ -127,3 +177,9 @@ export class Place implements Port {
     };
   }
 }
+
+/** Whether a reply has all that was sent, and so shows that it arrived. */
+const holdsAll = (told: unknown, sent: unknown): boolean =>
+  isRecord(sent)
+    ? isRecord(told) && Object.keys(sent).every((key) => holdsAll(told[key], sent[key]))
+    : deepEqual(told, sent);

@@ -1,4 +1,4 @@
-import { readKey } from '../../store/data.ts';
+import { readKey } from '../../base/index.ts';
 
 /** What tells one record from another. */
 export const identityOf = (syncable: unknown): unknown =>

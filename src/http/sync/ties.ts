@@ -1,8 +1,8 @@
-import type { NodeContext } from '../../plugins/definitions.ts';
-import type { DataSyncGroups, DataSyncPolicy } from '../../plugins/types.ts';
-import type { Cell } from '../../store/cell.ts';
-import { isBlank } from '../../store/data.ts';
+import { isBlank } from '../../base/index.ts';
+import type { Cell } from '../../store/index.ts';
+import type { NodeContext } from '../../view/index.ts';
 import { Membership } from './group.ts';
+import type { DataSyncGroups, DataSyncPolicy } from './hooks.ts';
 import type { Saver } from './saver.ts';
 
 type Hook = (input: { path: string; props: unknown }) => DataSyncPolicy | undefined;

@@ -1,12 +1,10 @@
-import type { Cell } from '../../store/cell.ts';
-import { readKey, type Fields } from '../../store/data.ts';
-import { Owner } from '../../store/owner.ts';
-import { defer } from '../../store/scheduler.ts';
-import type { StoreWrite } from '../../store/store.ts';
-import { startsWith } from '../ledger.ts';
+import { readKey, startsWith, type Fields } from '../../base/index.ts';
+import { defer, Owner, type Cell, type StoreWrite } from '../../store/index.ts';
 import { Place, type SyncNode } from './place.ts';
 import type { Saver } from './saver.ts';
+import { guardEdits } from './stale-replies.ts';
 import { identityOf } from './syncable.ts';
+import { whenWritten } from './written.ts';
 
 /** The savers that a trigger has just asked for. The members of a group may share one trigger, and save once. */
 const triggered = new Set<Saver>();
@@ -51,11 +49,15 @@ export function watchSyncable(
   };
 
   owner.watch(() => cell.get(), follow);
-  cell.store.observers.add(catchLastEdit);
+  const stopCatching = whenWritten(cell, catchLastEdit);
   if (trigger) watchTrigger(trigger, node, () => saver?.ties?.owner() ?? saver);
-  scope.runtime.whileConnected(owner, () => () => owner.disposed || saver?.flush());
+  owner.onDispose(guardEdits(cell.store, () => saver));
+  scope.runtime.whileConnected(owner, () => {
+    saver?.port.changed();
+    return () => owner.disposed || saver?.flush();
+  });
   owner.onDispose(() => {
-    cell.store.observers.delete(catchLastEdit);
+    stopCatching();
     catchLastEdit();
     // A removed row still has its last value.
     const removed = cell.gone && identityOf(last) === identityOf(saver?.syncable);

@@ -1,18 +1,19 @@
-import type { Source } from '../../document/source.ts';
-import { RjError } from '../../problems.ts';
-import { isRecord, mapFields, type Fields } from '../../store/data.ts';
-import type { Cleanup } from '../../store/effect.ts';
-import { toPlain } from '../../store/plain.ts';
-import { isExpression } from '../../values/expression.ts';
-import { isPlaceholder, readPlaceholder } from '../../values/placeholders.ts';
-import type { Attributes } from '../../view/attributes/names.ts';
+import { isRecord, mapFields, RjError, toPlain, type Fields } from '../../base/index.ts';
+import type { Source } from '../../document/index.ts';
+import type { Cleanup } from '../../store/index.ts';
+import { isExpression, isPlaceholder, readPlaceholder } from '../../values/index.ts';
+import type {
+  ActionContext as Acting,
+  Attributes,
+  NodeContext,
+  ReactionContext as Reacting,
+} from '../../view/index.ts';
 import type { Plain } from '../adapters.ts';
-import { Bridge } from '../bridge.ts';
 import { callPlugin } from '../call-plugin.ts';
-import { contextsOf } from '../contexts.ts';
-import type * as Engine from '../definitions.ts';
 import { evaluateTemplateValueCollection } from '../helpers.ts';
 import type { ActionContext, Evaluating, ReactionContext, TransformerContext } from '../types.ts';
+import { Bridge } from './bridge.ts';
+import { contextsOf } from './contexts.ts';
 
 /** What a plugin of any family gets. */
 export function commonContext(bridge: Bridge): Evaluating {
@@ -32,7 +33,7 @@ function copyEntry(source: Source, change = (value: unknown): unknown => value):
   return copy(source.value) as Fields;
 }
 
-export function runReaction(plugin: Plain, { scope, source, event, element }: Engine.ReactionContext): void {
+export function runReaction(plugin: Plain, { scope, source, event, element }: Reacting): void {
   const bridge = new Bridge(scope, source);
   const args = copyEntry(source, (value) =>
     isPlaceholder(value) ? bridge.mingle(readPlaceholder(value, event)) : value,
@@ -40,7 +41,7 @@ export function runReaction(plugin: Plain, { scope, source, event, element }: En
   callPlugin<ReactionContext>(plugin, { ...commonContext(bridge), args, event, element }, source);
 }
 
-export function runAction(plugin: Plain, { scope, source, element }: Engine.ActionContext): Cleanup | undefined {
+export function runAction(plugin: Plain, { scope, source, element }: Acting): Cleanup | undefined {
   const context = { ...commonContext(new Bridge(scope, source)), element, actionProps: copyEntry(source) };
   const undo = callPlugin<ActionContext>(plugin, context, source);
   return typeof undo === 'function'
@@ -51,7 +52,7 @@ export function runAction(plugin: Plain, { scope, source, element }: Engine.Acti
 export function transform(
   plugin: Plain,
   attributes: Attributes,
-  { scope, source }: Omit<Engine.NodeContext, 'owner'>,
+  { scope, source }: Omit<NodeContext, 'owner'>,
 ): Attributes {
   const bridge = new Bridge(scope, source);
   const context = {
@@ -62,4 +63,14 @@ export function transform(
   const result = toPlain(callPlugin<TransformerContext>(plugin, context, source));
   if (isRecord(result)) return result;
   throw new RjError('plugin', `The attribute transformer "${plugin.name}" must return the attributes.`);
+}
+
+/** It gets a copy of the reply, which it is free to change. */
+export function runMapper(plugin: Plain, reply: unknown, { scope, source }: Omit<NodeContext, 'owner'>): void {
+  const bridge = new Bridge(scope, source);
+  callPlugin(
+    plugin,
+    { ...contextsOf(bridge), config: source.value, responseData: bridge.give(toPlain(reply)) },
+    source,
+  );
 }

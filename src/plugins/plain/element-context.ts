@@ -1,10 +1,8 @@
-import { toPlain } from '../../store/plain.ts';
-import type { Fields } from '../../store/data.ts';
-import { compileAttributes } from '../../view/attributes/compile.ts';
-import { Bridge } from '../bridge.ts';
-import type { Placement } from '../definitions.ts';
+import { toPlain, type Fields } from '../../base/index.ts';
+import { compileAttributes, type Placement } from '../../view/index.ts';
 import { safeAttributes } from '../safe-attributes.ts';
 import type { ElementContext } from '../types.ts';
+import { Bridge } from './bridge.ts';
 import { commonContext } from './calls.ts';
 import { compileOnce, Views, type Directives } from './views.ts';
 

@@ -1,8 +1,7 @@
 import { nothing, render, type RootPart } from 'lit';
-import { LitHost } from '../../view/lit-host.ts';
+import { LitHost, type Placement } from '../../view/index.ts';
 import type { Plain } from '../adapters.ts';
 import { callPlugin, toRenderable } from '../call-plugin.ts';
-import type { Placement } from '../definitions.ts';
 import { elementContexts } from './element-context.ts';
 
 /** Shows what a function returns, with no element around it, and calls it again when the data that it read changes. */

@@ -1,29 +1,30 @@
-import type { Source } from '../../document/source.ts';
-import { lazy, settled, type Lazy } from '../../lazy.ts';
-import { isContainer, isRecord } from '../../store/data.ts';
-import { toPlain } from '../../store/plain.ts';
-import type { Scope } from '../../store/scope.ts';
-import { isReference } from '../../values/reference.ts';
-import { Blueprint } from '../../view/blueprint.ts';
-import type { LitHost } from '../../view/lit-host.ts';
-import { toText } from '../../view/text.ts';
-import { showBefore, type View } from '../../view/view.ts';
-import type { Bridge } from '../bridge.ts';
-import type { Placement } from '../definitions.ts';
-import { Written } from '../written.ts';
+import { isContainer, isRecord, toPlain } from '../../base/index.ts';
+import type { Source } from '../../document/index.ts';
+import { Signal, type Scope } from '../../store/index.ts';
+import { isReference } from '../../values/index.ts';
+import {
+  Blueprint,
+  compilerOf,
+  loadCode,
+  missingCode,
+  showBefore,
+  toText,
+  type LitHost,
+  type Placement,
+  type View,
+} from '../../view/index.ts';
+import type { Bridge } from './bridge.ts';
+import { Written } from './written.ts';
 
 export type Directives = Pick<LitHost, 'view' | 'spread'>;
 
 const compiled = new WeakMap<Source, unknown>();
 
-const lacks = (all: Set<Lazy<unknown>>): boolean => [...all].some((code) => !code.value);
-
 /** Nothing says which properties of a plugin are views, so each is compiled when first asked for. */
 export function compileOnce<T>(source: Source, { runtime }: Scope, compile: () => T): T {
   if (!compiled.has(source)) {
-    const { needed, wanted } = source.compiler;
     compiled.set(source, compile());
-    if (lacks(needed) || lacks(wanted)) runtime.waitFor(settled(needed).then(() => settled(wanted)));
+    runtime.waitFor(compilerOf(source).settled());
   }
   return compiled.get(source) as T;
 }
@@ -63,13 +64,17 @@ export class Views {
   #compile(source: Source): View {
     const { scope, position } = this.#placement;
     return compileOnce(source, scope, () => {
-      const { compiler } = source;
-      const view = compiler.view(source, position);
-      compiler.templates.compileWaiting();
-      if (!lacks(compiler.needed)) return view;
-      // Like the document's first render, it waits for the code that its first event needs.
-      const ready = lazy(() => settled(compiler.needed).then(() => view));
-      scope.runtime.waitFor(ready.load());
+      const compiler = compilerOf(source);
+      const compile = (): View => {
+        const view = compiler.view(source, position);
+        compiler.templates.compileWaiting();
+        return view;
+      };
+      if (missingCode(source.value, source.plugins).length === 0) return compile();
+      // A view that the plugin wrote itself may need code that the document did not.
+      const ready = new Signal<View | undefined>(undefined);
+      const loaded = loadCode(source.value, source.plugins).then(() => ready.set(compile()));
+      scope.runtime.waitFor(loaded.then(() => compiler.settled()));
       const later = new Blueprint();
       later.slot(later.start(position), (anchor, block) => showBefore(() => ready.get(), block.scope, anchor, block));
       return later;

@@ -1,10 +1,10 @@
-import { RjError, toProblem } from '../../problems.ts';
-import { toPlain } from '../../store/plain.ts';
+import { RjError, toPlain, toProblem } from '../../base/index.ts';
 import type { Context } from './compile.ts';
 import type { ExpressionFunction } from './functions/definition.ts';
 import { FUNCTIONS } from './functions/index.ts';
 import { mistake, unknownFunction } from './mistakes.ts';
 import { trace, type Code, type Run } from './run.ts';
+import { share } from './sharing.ts';
 import type { Arrow, Call, Node } from './syntax.ts';
 
 const functionNames = ({ plugins }: Context): string[] => [...Object.keys(FUNCTIONS), ...plugins.names('function')];
@@ -18,12 +18,17 @@ export function compileCall({ callee, arguments: nodes }: Call, context: Context
   const { name } = callee;
   const plugin = context.plugins.entry('function', name);
   const definition = plugin == null ? builtIn(name, nodes, context) : fromPlugin(name, plugin);
+  const { dependencies } = context;
+  const before = dependencies.length;
+  if (definition.dependsOn) dependencies.push(definition.dependsOn);
   const args = nodes.map((node) => (node.type === 'Arrow' ? compileArrow(node, context) : context.compile(node)));
   const evaluate = (codes: Code[], run: Run): unknown[] => codes.map((code) => run.take(code(run)));
 
   const code: Code = (run) => definition.run(evaluate(args, run), run);
-  if (definition.trace) code.trace = (run) => definition.trace!(trace(args[0]!, run), args[1]?.(run), run);
-  return code;
+  if (definition.trace)
+    code.trace = (run) => definition.trace!(trace(args[0]!, run), evaluate(args.slice(1), run), run);
+  const overList = /^(list|whole)$/.test(definition.parameters[0] ?? '');
+  return overList ? share(code, dependencies.slice(before), context.parameters.length) : code;
 }
 
 function builtIn(name: string, nodes: Node[], context: Context): ExpressionFunction {
@@ -39,9 +44,11 @@ function builtIn(name: string, nodes: Node[], context: Context): ExpressionFunct
   throw mistake(`These are not the arguments of ${name}(${parameters.join(', ')})${example}.`);
 }
 
-function fromPlugin(name: string, plugin: unknown): Pick<ExpressionFunction, 'run' | 'trace'> {
+function fromPlugin(name: string, plugin: unknown): Omit<ExpressionFunction, 'description'> {
   if (typeof plugin !== 'function') throw new RjError('plugin', `The plugin function "${name}" is not a function.`);
   return {
+    parameters: [],
+    dependsOn: 'unshared',
     run(args, run) {
       try {
         // It gets copies, because it may sort or change what it is given.

@@ -1,9 +1,10 @@
-import type { Registry } from '../../plugins/registry.ts';
+import type { Registry } from '../../base/index.ts';
 import { compileCall } from './calls.ts';
-import { compileMember } from './members.ts';
+import { compileEvent, compileMember } from './members.ts';
 import { LIMITS, mistake, tooDeep, unknownName } from './mistakes.ts';
 import { BINARY, join, LOGICAL, UNARY } from './operators.ts';
 import { trace, type Code, type Run } from './run.ts';
+import type { Dependency } from './sharing.ts';
 import type { Binary, Node } from './syntax.ts';
 
 /** Where in an expression the compiler is. */
@@ -11,6 +12,8 @@ export class Context {
   readonly plugins: Registry;
   /** The parameters of the arrows around here, in the order of `Run.locals`. */
   readonly parameters: string[] = [];
+  /** What the nodes that were compiled so far depend on. */
+  readonly dependencies: Dependency[] = [];
   /** How many nodes were compiled so far. */
   size = 0;
   #depth = 0;
@@ -74,11 +77,19 @@ function operation<T>(table: Record<string, T>, operator: string): T {
   throw mistake(`There is no operator "${operator}".`, { word: operator, among: ['&&', '||'] });
 }
 
-function compileName(name: string, { parameters }: Context): Code {
+function compileName(name: string, { parameters, dependencies }: Context): Code {
   const slot = parameters.lastIndexOf(name);
+  if (name !== 'undefined' || slot >= 0) dependencies.push(slot < 0 ? 'unshared' : slot);
   if (slot >= 0) return (run) => run.locals[slot];
+  if (name === '$event') return compileEvent([]);
+  if (name === '$index') return readIndex;
   if (name === 'undefined') return () => undefined;
   throw unknownName(name, parameters);
+}
+
+function readIndex({ scope: { row, inherited } }: Run): number | undefined {
+  if (!row) throw mistake('"$index" has a value only in a row, such as one of a Switch.');
+  return inherited.positionOf?.(row);
 }
 
 function compileObject(entries: [string, Node][], context: Context): Code {

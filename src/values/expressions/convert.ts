@@ -1,4 +1,4 @@
-import { isBlank } from '../../store/data.ts';
+import { isBlank } from '../../base/index.ts';
 import { mistake } from './mistakes.ts';
 
 // Nothing here leaves an object to JavaScript's own conversions, which would call a `toString` or `valueOf` key.

@@ -1,13 +1,21 @@
-import type { Source } from '../../document/source.ts';
-import { RjError, toProblem } from '../../problems.ts';
-import { deepEqual, isContainer, type Path } from '../../store/data.ts';
-import type { Scope } from '../../store/scope.ts';
-import type { Items } from '../../view/items.ts';
+import { deepEqual, isContainer, RjError, toProblem, type Path } from '../../base/index.ts';
+import type { Source } from '../../document/index.ts';
+import type { Scope } from '../../store/index.ts';
+import { itemsAt, type Items } from '../items.ts';
 import type { Getter } from '../value.ts';
 import { compileTree } from './compile.ts';
 import { mistake } from './mistakes.ts';
+import { comparing } from './order.ts';
 import { parse } from './parse.ts';
 import { Run, type Code } from './run.ts';
+
+export { FUNCTIONS } from './functions/index.ts';
+export { toLocales } from './functions/intl.ts';
+export { languageOf } from './language.ts';
+
+/** The indexes of `values` in the order of `sortBy`, for a list that no expression names. */
+export const sortedIndexes = (values: unknown[], scope: Scope): number[] =>
+  values.map((_, index) => index).sort(comparing(values, new Run(scope)));
 
 /** Compiles the text of an `$expr`. A mistake is reported at once, and leaves a getter that has no value. */
 export function compile(source: Source): Getter {
@@ -26,8 +34,7 @@ export function compile(source: Source): Getter {
     const { cell, keys, value } = (code.trace && attempt(new Run(scope), code.trace)) ?? {};
     if (!cell || !isContainer(value)) return undefined;
     const all = scope.keys(cell, keyPath);
-    const shown = keys ?? all;
-    return { length: shown.length, slice: (start, end) => shown.slice(start, end).map((key) => cell.item(key)) };
+    return itemsAt(cell, keys ?? all);
   };
   return Object.assign(read, { items });
 }
@@ -37,7 +44,7 @@ function compileOrReport(source: Source): Code {
     // YAML reads a bare `~` as null, and takes brackets and braces for its own.
     const written = source.value ?? '~';
     if (isContainer(written)) throw mistake('An expression is text: put it in quotes.');
-    return compileTree(parse(String(written)), source.compiler.plugins);
+    return compileTree(parse(String(written)), source.plugins);
   } catch (error) {
     source.fail(error, 'expression');
     return () => {

@@ -1,8 +1,4 @@
-import { Signal } from '@lit-labs/signals';
-import type { Runtime } from '../../runtime.ts';
-import type { Cleanup } from '../../store/effect.ts';
-import { Owner } from '../../store/owner.ts';
-import type { Scope } from '../../store/scope.ts';
+import { Owner, Signal, type Cleanup, type Runtime, type Scope } from '../../store/index.ts';
 
 /** The `lang` nearest to a view: in its document, else around its root. The calling effect follows it. */
 export function languageOf({ inherited, runtime }: Scope): string {
@@ -10,13 +6,13 @@ export function languageOf({ inherited, runtime }: Scope): string {
   return typeof written === 'string' ? written : pageLanguage(runtime).get();
 }
 
-const pageLanguages = new WeakMap<Runtime, Signal.State<string>>();
+const pageLanguages = new WeakMap<Runtime, Signal<string>>();
 
-function pageLanguage(runtime: Runtime): Signal.State<string> {
+function pageLanguage(runtime: Runtime): Signal<string> {
   const known = pageLanguages.get(runtime);
   if (known) return known;
   const { element } = runtime.host;
-  const language = new Signal.State(nearestLanguage(element));
+  const language = new Signal(nearestLanguage(element));
   pageLanguages.set(runtime, language);
   runtime.whileConnected(new Owner(runtime.effects), () => followLanguage(element, language));
   return language;
@@ -37,7 +33,7 @@ function nearestLanguage(element: Element): string {
 }
 
 /** The children of the ancestors are observed too, because the root may be moved under another `lang`. */
-function followLanguage(element: Element, language: Signal.State<string>): Cleanup {
+function followLanguage(element: Element, language: Signal<string>): Cleanup {
   const look = (): void => {
     language.set(nearestLanguage(element));
     observer.disconnect();

@@ -1,9 +1,11 @@
-import type { Cell } from '../../store/cell.ts';
-import { isText, readKey, type Key, type Path } from '../../store/data.ts';
-import type { Scope } from '../../store/scope.ts';
+import { isText, readKey, toPlain, type Key, type Path } from '../../base/index.ts';
+import type { Cell, Scope } from '../../store/index.ts';
+import { followEvent } from '../placeholders.ts';
 import { Reference } from '../reference.ts';
 import type { Context } from './compile.ts';
+import { mistake } from './mistakes.ts';
 import { trace, type Code, type Run, type Traced } from './run.ts';
+import type { Dependency } from './sharing.ts';
 import type { Node } from './syntax.ts';
 
 /** Making and following a cell costs about as much as this many operators. */
@@ -45,6 +47,25 @@ function compileReference(start: string, keys: Code[]): Code {
   return code;
 }
 
+/** All rows have the same `~~`, and those of one list the same `~>key`, unless the key is a position, which moves. */
+function dependenciesOf(start: string): Dependency[] {
+  const { global, base } = new Reference(start);
+  if (global) return [];
+  return />\D/.test(start) ? [base, (scope) => scope.inherited.computed] : ['unshared'];
+}
+
+/** `$event` with its keys, which reads what the placeholder with that path does. */
+export function compileEvent(keys: Code[]): Code {
+  return (run) => {
+    const { inherited } = run.scope;
+    if (!('event' in inherited)) throw mistake('"$event" has a value only in a reaction, which has an "on".');
+    const path = keys.map((key) => key(run));
+    if (path.length === 0 || !path.every(isText)) return undefined;
+    const holder = followEvent(inherited.event, path.slice(0, -1));
+    return typeof holder === 'string' ? member(holder, path.at(-1)) : toPlain(followEvent(holder, path.slice(-1)));
+  };
+}
+
 function traceMember({ value, cell, keys }: Traced, key: unknown, scope: Scope): Traced {
   const found = member(value, key);
   if (!cell || found === undefined || key === 'length') return { value: found };
@@ -64,9 +85,14 @@ export function compileMember(last: Node, context: Context): Code {
     keys.unshift(context.compile(named ? { type: 'Literal', value: property.name } : property));
   }
   if (node.type === 'Reference') {
+    context.dependencies.push(...dependenciesOf(node.text));
     const read = compileReference(node.text, keys);
     // Under a DataFilter, each read of a list goes through all of it, and an arrow would read it for every item.
     return fixed && context.parameters.length > 0 ? (run) => run.once(read) : read;
+  }
+  if (node.type === 'Identifier' && node.name === '$event' && !context.parameters.includes(node.name)) {
+    context.dependencies.push('unshared');
+    return compileEvent(keys);
   }
   const object = context.compile(node);
   const code: Code = (run) => {

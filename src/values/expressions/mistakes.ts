@@ -1,4 +1,4 @@
-import { RjError, type Guess } from '../../problems.ts';
+import { RjError, type Guess } from '../../base/index.ts';
 
 export const LIMITS = { length: 10_000, depth: 100, steps: 10_000_000 } as const;
 
@@ -29,7 +29,7 @@ export function unknownName(word: string, parameters: readonly string[]): RjErro
   const advice = `Data is "~.${word}" or "~~.${word}", text is in quotes, and a key with a hyphen is ~["a-${word}"].`;
   return mistake(`"${word}" means nothing in this expression. ${advice}`, {
     word,
-    among: [...parameters, 'true', 'false', 'null', 'undefined'],
+    among: [...parameters, '$event', '$index', 'true', 'false', 'null', 'undefined'],
   });
 }
 
@@ -41,6 +41,8 @@ const KNOWN_AS = new Map([
   ['toLocaleString', 'formatNumber'],
   ['toLocaleDateString', 'formatDate'],
   ['sort', 'sortBy'],
+  ['replaceAll', 'replace'],
+  ['substring', 'slice'],
   ['reduce', 'sum'],
   ['length', 'count'],
   ['parseInt', 'number'],

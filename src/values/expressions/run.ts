@@ -1,6 +1,5 @@
-import type { Cell } from '../../store/cell.ts';
-import { isContainer, type Key } from '../../store/data.ts';
-import type { Scope } from '../../store/scope.ts';
+import { isContainer, type Key } from '../../base/index.ts';
+import type { Cell, Scope } from '../../store/index.ts';
 import { LIMITS, mistake } from './mistakes.ts';
 
 /** A value, and where it is in the data, if it is there. */
@@ -16,6 +15,13 @@ export interface Code {
   (run: Run): unknown;
   /** The slower way to its value, which lets the rows of a Switch write to their real items. */
   trace?: (run: Run) => Traced;
+}
+
+/** How some code ended, and the work that it took. */
+export interface Outcome {
+  value?: unknown;
+  failure?: { error: unknown };
+  steps: number;
 }
 
 export const trace = (code: Code, run: Run): Traced => code.trace?.(run) ?? { value: code(run) };
@@ -41,11 +47,15 @@ export class Run {
   readonly scope: Scope;
   /** The parameters of the arrows that are running, outermost first. */
   readonly locals: unknown[] = [];
+  /** Whether it works for many views at once. */
+  readonly shared: boolean;
   #steps = 0;
   #results?: Map<Code, unknown>;
+  #outcomes?: Map<Code, Outcome>;
 
-  constructor(scope: Scope) {
+  constructor(scope: Scope, shared = false) {
     this.scope = scope;
+    this.shared = shared;
   }
 
   get exhausted(): boolean {
@@ -57,11 +67,28 @@ export class Run {
     if (this.exhausted) throw mistake(`This expression was stopped after ${LIMITS.steps} steps.`);
   }
 
+  attempt(code: Code): Outcome {
+    try {
+      return { value: code(this), steps: this.#steps };
+    } catch (error) {
+      return { failure: { error }, steps: this.#steps };
+    }
+  }
+
   /** The value of code that gives the same for every item. */
   once(code: Code): unknown {
     const results = (this.#results ??= new Map<Code, unknown>());
     if (!results.has(code)) results.set(code, code(this));
     return results.get(code);
+  }
+
+  /** As `once`, but each use pays for the work, so that the limit is the same whatever could be reused. */
+  reuse(code: Code): unknown {
+    const outcomes = (this.#outcomes ??= new Map<Code, Outcome>());
+    const [known, before] = [outcomes.get(code), this.#steps];
+    if (known) this.spend(known.steps);
+    else outcomes.set(code, { value: code(this), steps: this.#steps - before });
+    return outcomes.get(code)!.value;
   }
 
   /** Pays for making, or for going through, all of a value. */

@@ -1,14 +1,15 @@
-import type { Source } from '../../document/source.ts';
-import { compileProps } from '../../plugins/props.ts';
-import { isRecord, type Fields } from '../../store/data.ts';
-import type { Scope } from '../../store/scope.ts';
-import { compileCondition } from '../../values/conditions.ts';
-import { compileUrl } from '../../values/url.ts';
-import { compileValue, constant, isDynamic, type Getter } from '../../values/value.ts';
+import { isRecord, type Fields } from '../../base/index.ts';
+import type { Source } from '../../document/index.ts';
+import type { Scope } from '../../store/index.ts';
+import { compileCondition, compileUrl, compileValue, constant, isDynamic, type Getter } from '../../values/index.ts';
+import { findDefinition } from '../definitions.ts';
+import { compileProps } from '../props.ts';
 import { NO_ATTRIBUTES, reactName, type Attributes } from './names.ts';
 
 /** A step from some attributes to others. It returns the same object when it has nothing to do. */
 export type Edit = (attributes: Attributes, scope: Scope) => Attributes;
+
+const NONE = constant(NO_ATTRIBUTES);
 
 const TAKES_SEGMENTS = /^(href|src|action|formaction|poster)$/i;
 
@@ -26,7 +27,7 @@ export function compileAttributes(source: Source): Getter<Attributes> {
 }
 
 export function compileWritten(source: Source): Getter<Attributes> {
-  if (source.value == null) return constant(NO_ATTRIBUTES);
+  if (source.value == null) return NONE;
   if (!isRecord(source.value) || isDynamic(source.value)) {
     if (!isDynamic(source.value)) source.report('bad-value', `"${source.key}" must be a map of names to values.`);
     const whole = compileValue(source);
@@ -51,22 +52,21 @@ export function compileWritten(source: Source): Getter<Attributes> {
 }
 
 export function compileTransforms(list: Source): Edit | undefined {
-  const { plugins } = list.compiler;
+  const { plugins } = list;
   return chainEdits(
     list.items().flatMap((source): Edit | [] => {
       const word = String(source.get('what'));
-      const entry = plugins.find('attributeTransformer', word);
-      if (!entry) {
+      const definition = findDefinition(source, 'attributeTransformer', word);
+      if (!definition) {
         const among = plugins.names('attributeTransformer');
         source.at('what').report('unknown-action', `There is no attribute transformer "${word}".`, { word, among });
         return [];
       }
       const holds = compileCondition(source);
-      const edit = list.compiler.withCode(entry, (definition): Edit => {
-        const args = compileProps(definition.props, source);
-        return (attributes, scope) => definition.transform(attributes, args(scope), { scope, source });
-      });
-      return (attributes, scope) => (holds(scope) && source.attempt(() => edit()?.(attributes, scope))) || attributes;
+      const args = compileProps(definition.props, source);
+      return (attributes, scope) =>
+        (holds(scope) && source.attempt(() => definition.transform(attributes, args(scope), { scope, source }))) ||
+        attributes;
     }),
   );
 }

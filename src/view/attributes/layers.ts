@@ -1,4 +1,4 @@
-import type { Source } from '../../document/source.ts';
+import type { Source } from '../../document/index.ts';
 import { NO_ATTRIBUTES, reactName, type Attributes } from './names.ts';
 import { patchAttributes } from './patch.ts';
 

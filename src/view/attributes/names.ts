@@ -1,4 +1,4 @@
-import type { Fields } from '../../store/data.ts';
+import type { Fields } from '../../base/index.ts';
 
 /** Attributes by the names that React gives them, which are what the format and its plugins use. */
 export type Attributes = Readonly<Fields>;

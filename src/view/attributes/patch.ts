@@ -1,8 +1,8 @@
-import type { Source } from '../../document/source.ts';
-import { isRecord, isText } from '../../store/data.ts';
+import { isRecord, isText } from '../../base/index.ts';
+import type { Source } from '../../document/index.ts';
 import { attributeRefusal } from '../safety.ts';
 import { SVG } from '../tag-names.ts';
-import { followData, isControl } from './controls.ts';
+import { followData, isControl, isSelect } from './controls.ts';
 import { domName, type Attributes } from './names.ts';
 import { patchStyle } from './style.ts';
 
@@ -26,6 +26,10 @@ export function patchAttributes(element: Element, before: Attributes, after: Att
 }
 
 function setAttribute(element: Element, written: string, old: unknown, value: unknown, source: Source): void {
+  // The commonest three take any text, and mean the same on all tags.
+  if (typeof value === 'string' && (written === 'type' || written === 'htmlFor' || written === 'className')) {
+    return element.setAttribute(domName(written, false), value);
+  }
   const name = domName(written, element.namespaceURI === SVG);
   if (name === 'style') return patchStyle(styleOf(element), old, value);
   if (written === 'defaultValue' && element.localName !== 'input') return setDefaultValue(element, value);
@@ -53,15 +57,19 @@ const styleOf = (element: Element): CSSStyleDeclaration =>
 function toAttributeText(name: string, value: unknown): string | undefined {
   if (BOOLEAN.test(name) && !value) return undefined;
   if (typeof value === 'boolean') return SPELLS_OUT_BOOLEANS.test(name) ? String(value) : value ? '' : undefined;
-  if (Array.isArray(value)) return value.filter(isText).join(name === 'class' ? ' ' : ',');
+  if (Array.isArray(value))
+    return value
+      .flat()
+      .filter(isText)
+      .join(name === 'class' ? ' ' : ',');
   return isText(value) ? String(value) : undefined;
 }
 
 /** A textarea and a select have no attribute for it. */
 function setDefaultValue(element: Element, value: unknown): void {
   const text = isText(value) ? String(value) : '';
-  if (element instanceof HTMLTextAreaElement) element.defaultValue = text;
-  if (!(element instanceof HTMLSelectElement)) return;
+  if (element.localName === 'textarea') (element as HTMLTextAreaElement).defaultValue = text;
+  if (!isSelect(element)) return;
   queueMicrotask(() => {
     for (const option of element.options) option.defaultSelected = option.value === text;
   });

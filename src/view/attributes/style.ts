@@ -1,4 +1,4 @@
-import { isRecord, isText } from '../../store/data.ts';
+import { isRecord, isText } from '../../base/index.ts';
 import { hyphenate } from './names.ts';
 
 export const cssName = (name: string): string =>

@@ -1,7 +1,7 @@
-import type { Owner } from '../../store/owner.ts';
-import type { Scope } from '../../store/scope.ts';
+import type { Owner, Scope } from '../../store/index.ts';
 import { eventName, matchesEvent } from './event-names.ts';
 import type { Reaction } from './reaction.ts';
+import { runInOrder } from './sequence.ts';
 
 /** The reactions of one node, as one of its elements carries them. */
 export interface Reacting {
@@ -36,13 +36,29 @@ export function listen(element: Target, reacting: Reacting): void {
  * Has a field store each edit: after the conditions of the event are decided, and before any reaction runs. With a
  * listener of its own, the page would be updated between the field's write and those of its reactions.
  */
-export function onEdit(field: Target, store: (event: Event) => void): void {
-  field[STORE] = store;
+export function onEdit<T extends Target>(field: T, store: (this: T, event: Event) => void): void {
+  field[STORE] = store as Target[typeof STORE];
   for (const type of eventName('change').types) {
     field.addEventListener(type, react);
     field.addEventListener(type, reactOnTheWayDown, true);
   }
 }
+
+/** Whether a reaction waits for an event on its way up from an element. */
+export function reactsTo(type: string, element: Element | null): boolean {
+  if (!element) return false;
+  for (let reacting = (element as Target)[REACTING]; reacting; reacting = reacting.next) {
+    if (reacting.reactions.some(({ on }) => eventName(on).types.includes(type))) return true;
+  }
+  return reactsTo(type, element.parentElement);
+}
+
+const owedEvents = new WeakSet<Event>();
+
+/** Marks an event that tells how some work ended. The reactions to it run though their node has left the view. */
+export const owed = (event: Event): Event => (owedEvents.add(event), event);
+
+const hears = ({ owner }: Reacting, event: Event): boolean => !owner.disposed || owedEvents.has(event);
 
 const plans = new WeakMap<Event, Map<Reacting, Reaction[]>>();
 
@@ -56,7 +72,7 @@ function planReactions(event: Event): Map<Reacting, Reaction[]> {
   plans.set(event, (plan = new Map<Reacting, Reaction[]>()));
   for (const target of event.composedPath() as Target[]) {
     for (let reacting = target[REACTING]; reacting; reacting = reacting.next) {
-      if (reacting.owner.disposed) continue;
+      if (!hears(reacting, event)) continue;
       const scope = reacting.scope.provide({ event });
       plan.set(
         reacting,
@@ -80,7 +96,7 @@ function react(this: Target, event: Event): void {
   }
   for (let reacting = this[REACTING]; reacting; reacting = reacting.next) {
     // Each part of a plan is used once. One that is missing means that the same event object was sent again.
-    if (!reacting.owner.disposed && !plans.get(event)?.has(reacting)) plans.delete(event);
+    if (hears(reacting, event) && !plans.get(event)?.has(reacting)) plans.delete(event);
     const plan = planReactions(event);
     const due = plan.get(reacting);
     plan.delete(reacting);
@@ -100,13 +116,16 @@ function runReactions(
   const allowed = due.some(({ source }) => source.get('preventDefault') === false);
   if (submits.length > 0 && !allowed) event.preventDefault();
 
+  // What becomes of the event is settled now, since some of the reactions may run after it is over.
   let stops = false;
+  const running = [];
   for (const reaction of due) {
     const stopPropagation = reaction.source.get('stopPropagation');
     if (reaction.source.get('preventDefault') === true) event.preventDefault();
-    reaction.run({ scope, owner, event, element: main?.() ?? outer });
-    if (stopPropagation === true) return true;
+    running.push(reaction);
+    if ((stops = stopPropagation === true)) break;
     stops = stopPropagation !== false && eventName(reaction.on).native;
   }
+  runInOrder(running, { scope, owner, event, element: main?.() ?? outer });
   return stops;
 }

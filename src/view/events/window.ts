@@ -1,9 +1,8 @@
-import { deepEqual } from '../../store/data.ts';
-import type { Owner } from '../../store/owner.ts';
-import { toPlain } from '../../store/plain.ts';
-import type { Scope } from '../../store/scope.ts';
-import { compileValue, type Getter } from '../../values/value.ts';
+import { deepEqual, toPlain } from '../../base/index.ts';
+import type { Owner, Scope } from '../../store/index.ts';
+import { compileValue, type Getter } from '../../values/index.ts';
 import type { Reaction } from './reaction.ts';
+import { runInOrder } from './sequence.ts';
 
 const hashOf = (url: string): string => url.replace(/^[^#]*(#$)?/, '');
 
@@ -44,7 +43,7 @@ export function compileWindowReactions(
   return (scope, owner, element) => {
     const plan = (event: Event): (() => void) => {
       const due = reactions.filter(({ on, holds }) => on === event.type && holds(scope.provide({ event })));
-      return () => due.forEach((reaction) => reaction.run({ scope, owner, event, element: element?.() }));
+      return () => runInOrder(due, { scope, owner, event, element: element?.() });
     };
     scope.runtime.whileConnected(owner, () => {
       for (const type in FILTERS) window.addEventListener(type, dispatch);

@@ -1,17 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Membership } from '../../../src/http/sync/group.ts';
-import { merge } from '../../../src/http/sync/merge.ts';
 import { Saver } from '../../../src/http/sync/saver.ts';
-import { serverCopy } from '../../../src/http/sync/server-copy.ts';
-
-function seeded(seed) {
-  return (below) => {
-    seed = (seed + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(seed ^ (seed >>> 15), seed | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) % below;
-  };
-}
+import { seeded } from '../../support/seeded.ts';
 
 /** What the user wrote, without what the server adds (ids, a revision) or changes (the case of the title). */
 const usersPart = ({ title, note, lines }) =>
@@ -37,6 +27,9 @@ const EDITS = [
 class World {
   timers = new Set();
   flights = [];
+  /** Requests for the record. Each gets the server's copy at some moment before its reply arrives. */
+  reads = new Set();
+  hidden = false;
   members = [];
   stored = { title: '', lines: [] };
   wanted = usersPart(this.stored);
@@ -59,7 +52,6 @@ class World {
     member.saver = new Saver(
       {
         settings: this.settings,
-        merging: { merge, serverCopy },
         read: () => (member.gone ? undefined : member.syncable),
         write: (syncable) => (member.syncable = syncable),
         post: (body) => new Promise((resolve) => this.flights.push({ body: structuredClone(body), resolve })),
@@ -68,6 +60,7 @@ class World {
           this.timers.add(timer);
           return () => this.timers.delete(timer);
         },
+        openReads: () => this.reads,
         changed() {},
       },
       member.syncable,
@@ -83,7 +76,8 @@ class World {
   }
 
   async answer(kind) {
-    const flight = this.flights.shift();
+    // A save that hangs is overtaken by the one that was sent as the page was hidden.
+    const [flight] = this.flights.splice(this.pick(this.flights.length || 1), 1);
     if (!flight) return;
     const { body } = flight;
     const outcomes = [
@@ -92,9 +86,15 @@ class World {
       () => ({ error: 'down', passing: true }),
       () => (this.store(body), { error: 'the reply was lost' }),
       () => ({ error: 'no', refused: true, body: { ...body, data: this.stored, status: { type: 'error' } } }),
+      () => ({ error: '408', passing: true }),
+      () => ({ error: '429', passing: true, retryAfter: 1000 }),
+      () => (this.store(body), { error: 'timed out', passing: true }),
+      () => ({ error: 'a 301 made a GET of it', redirected: true }),
+      () => ({ redirected: true, body: { ...body, data: this.store(body) } }),
     ];
     const outcome = structuredClone(outcomes[kind]());
-    this.refused = outcome.refused;
+    this.refused ||= outcome.refused;
+    if (this.flights.length === 0 && !this.hidden) this.refused = outcome.refused;
     flight.resolve(outcome);
     await undefined;
   }
@@ -118,14 +118,43 @@ class World {
     const steps = [
       ...Array(5).fill(edit),
       ...Array(2).fill(() => this.answer(0)),
-      ...Array(2).fill(() => this.answer(1 + pick(4))),
+      ...Array(2).fill(() => this.answer(1 + pick(9))),
       ...Array(2).fill(() => [...this.timers][0]?.()),
       () => this.owner(member).save(),
       () => member.saver.flush(),
       () => this.reconnect(),
       comeOrGo,
+      () => this.hide(),
+      () => this.read(member),
+      () => this.read(member),
     ];
     await steps[pick(steps.length)]();
+  }
+
+  hide() {
+    this.hidden = true;
+    for (const { saver } of this.everyone) if (saver.busy) saver.flush(true);
+  }
+
+  /** Asks for the record, lets the server look it up, or hands over the reply. */
+  read({ saver }) {
+    const read = [...this.reads][this.pick(this.reads.size + 1)];
+    // A reload that the user asks for is meant to take back edits that are held or were turned down.
+    const spares = this.settings.mode === 'manual' || this.refused || this.pick(2) === 0;
+    if (!read) return this.reads.add({ background: spares, saver });
+    if (!read.data) return (read.data = structuredClone(this.stored));
+    const member = this.members.find((each) => each.saver === read.saver);
+    // Of two replies for one place, the ledger drops the older if it comes last.
+    if (member && !read.outdated) {
+      member.syncable = read.saver.withEdits({ submission_url: '/save', data: read.data }, read, true);
+      read.saver.reloaded(member.syncable);
+      read.saver.ties?.share();
+      for (const other of this.reads) {
+        if (other === read) break;
+        other.outdated = true;
+      }
+    }
+    this.reads.delete(read);
   }
 
   owner = ({ saver }) => saver.ties?.owner() ?? saver;
@@ -136,7 +165,7 @@ class World {
     if (this.settings.mode === 'manual' || this.refused) this.owner(this.members[0]).save();
     this.reconnect();
     for (let round = 0; this.flights.length + this.timers.size > 0; round++) {
-      if (round > 20) throw new Error('Saving never ends.');
+      if (round > 60) throw new Error('Saving never ends.');
       await this.answer(0);
       [...this.timers][0]?.();
       check();
@@ -147,7 +176,7 @@ class World {
 async function simulate(seed, size) {
   const world = new World(seed, size);
   const check = () => {
-    if (world.flights.length > 1) throw new Error(`Seed ${seed}: two saves are running.`);
+    if (world.flights.length > 1 && !world.hidden) throw new Error(`Seed ${seed}: two saves are running.`);
     for (const { syncable } of world.members) {
       const shown = usersPart(syncable.data);
       if (shown !== world.wanted) throw new Error(`Seed ${seed}: the user wrote ${world.wanted} and sees ${shown}.`);
@@ -168,7 +197,7 @@ async function simulate(seed, size) {
   for (const { saver } of world.members) saver.ties?.join(undefined);
 }
 
-describe('DataSync, in random interleavings of edits, replies, failures and retries', () => {
+describe('DataSync, in random interleavings of edits, reloads, replies, failures, retries and a hidden page', () => {
   it('never takes back what the user wrote, and leaves the server with the last edit', async () => {
     for (let seed = 1; seed <= 4000; seed++) await simulate(seed, 1);
   });

@@ -3,6 +3,7 @@ import { html, mergeComponentCollections, registerPlugins, RjElement } from 'rea
 import type { Diagnostic, PluginCollection, ReactiveJsonRoot, RjBuild } from 'reactive-json-elements';
 import { chartjsPlugin } from 'reactive-json-elements/plugins/chartjs';
 import { docsPlugin } from 'reactive-json-elements/plugins/docs';
+import { renderToString } from 'reactive-json-elements/server';
 
 const rjBuild: RjBuild<{ count: number }> = {
   renderView: [{ type: 'button', content: '~~.count', actions: [{ what: 'setData', on: 'click', path: '~~.count' }] }],
@@ -19,6 +20,8 @@ const plugin: PluginCollection = {
   reaction: { reset: ({ globalDataContext }) => globalDataContext.setData({}) },
 };
 registerPlugins(mergeComponentCollections([plugin, docsPlugin, chartjsPlugin]));
+
+export const markup: Promise<string> = renderToString(rjBuild, { data: { count: 1 }, lang: 'fr', plugins: plugin });
 
 const root: ReactiveJsonRoot = document.createElement('reactive-json-root');
 root.rjBuild = rjBuild;

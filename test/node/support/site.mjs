@@ -65,9 +65,9 @@ export async function serve(t, { files = {}, folders = { '/dist/': DIST }, befor
 }
 
 /** A blank page, closed when the test ends. Its `problems` are the uncaught errors and what the library logged. */
-export async function newPage(t) {
+export async function newPage(t, options) {
   browser ??= chromium.launch({ executablePath: findChrome(), args: CHROME_ARGS });
-  const page = await (await browser).newPage();
+  const page = await (await browser).newPage(options);
   t.after(() => page.close());
   page.problems = [];
   page.on('pageerror', (error) => page.problems.push(error.message));

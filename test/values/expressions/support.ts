@@ -1,5 +1,5 @@
-import { Registry } from '../../../src/plugins/registry.ts';
-import { Runtime } from '../../../src/runtime.ts';
+import { Registry } from '../../../src/base/registry.ts';
+import { Runtime } from '../../../src/store/runtime.ts';
 import { compile } from '../../../src/values/expressions/index.ts';
 import { Compiler } from '../../../src/view/compiler.ts';
 

@@ -1,4 +1,5 @@
 import type { Run, Traced } from '../run.ts';
+import type { Dependency } from '../sharing.ts';
 
 /** A built-in function. Calls are checked against it, and the reference table is made from it. */
 export interface ExpressionFunction {
@@ -6,10 +7,12 @@ export interface ExpressionFunction {
   readonly parameters: readonly string[];
   /** It also takes any number of plain values. */
   readonly variadic?: boolean;
+  /** What its result depends on besides its arguments. */
+  readonly dependsOn?: Dependency;
   readonly description: string;
   run(args: unknown[], run: Run): unknown;
   /** For a function that only picks from a list: `run`, keeping track of where the items are in the data. */
-  trace?(list: Traced, arrow: unknown, run: Run): Traced;
+  trace?(list: Traced, rest: unknown[], run: Run): Traced;
 }
 
 export type Functions = Readonly<Record<string, ExpressionFunction>>;

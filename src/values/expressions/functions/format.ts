@@ -1,7 +1,10 @@
-import { isBlank, isRecord } from '../../../store/data.ts';
+import { isBlank, isRecord, isText } from '../../../base/index.ts';
 import { isWords, toNumber } from '../convert.ts';
+import { mistake } from '../mistakes.ts';
 import { defineFunction, type Functions } from './definition.ts';
-import { localised } from './intl.ts';
+import { LANGUAGE, localised } from './intl.ts';
+
+const STEPS_TO_TRANSLATE = 20;
 
 const numberFormat = localised((locales, options) => new Intl.NumberFormat(locales, options));
 const dateFormat = localised((locales, options) => new Intl.DateTimeFormat(locales, options));
@@ -19,6 +22,7 @@ function toDate(value: unknown): Date | undefined {
 
 export const formatFunctions: Functions = {
   formatNumber: defineFunction({
+    dependsOn: LANGUAGE,
     parameters: ['value', 'options?'],
     description: 'A number in the nearest `lang`, with the options of `Intl.NumberFormat`. Nothing if it is no number.',
     run([value, options], run) {
@@ -29,6 +33,7 @@ export const formatFunctions: Functions = {
     },
   }),
   formatDate: defineFunction({
+    dependsOn: LANGUAGE,
     parameters: ['value', 'options?'],
     description:
       'An ISO date or a time in milliseconds in the nearest `lang`, with the options of `Intl.DateTimeFormat`. Nothing if it is no date.',
@@ -38,6 +43,19 @@ export const formatFunctions: Functions = {
       const format = dateFormat(run, inUtc ? { ...options, timeZone: 'UTC' } : options);
       const date = toDate(value);
       return date && format.format(date);
+    },
+  }),
+  t: defineFunction({
+    dependsOn: LANGUAGE,
+    parameters: ['key', 'values?'],
+    description:
+      'The message of `translations` in the nearest `lang`, filled from an object. The key if there is none.',
+    run([key, values], run) {
+      if (values != null && !isRecord(values)) throw mistake('The values of a message must be an object.');
+      if (!isText(key)) return undefined;
+      const { scope } = run;
+      run.spend(STEPS_TO_TRANSLATE);
+      return run.weigh(scope.runtime.translator?.find(scope, String(key), values) ?? String(key));
     },
   }),
 };

@@ -1,15 +1,18 @@
-import { isRecord } from '../../../store/data.ts';
+import { isRecord } from '../../../base/index.ts';
 import { languageOf } from '../language.ts';
 import { mistake } from '../mistakes.ts';
 import type { Run } from '../run.ts';
+import type { Dependency } from '../sharing.ts';
 
 /** Options may come from the data, so old formatters must not pile up. */
 const MAX_CACHED = 200;
 const STEPS_TO_USE = 20;
 const STEPS_TO_MAKE = 2000;
 
+export const LANGUAGE: Dependency = (scope) => scope.inherited.lang;
+
 /** Content systems write `fr_FR`. For a `lang` that is no language at all, the browser's own is used. */
-function toLocales(lang: string): string[] {
+export function toLocales(lang: string): string[] {
   try {
     return Intl.getCanonicalLocales(lang.trim().replaceAll('_', '-'));
   } catch {

@@ -1,15 +1,14 @@
-import { isBlank, isRecord, type Key } from '../../../store/data.ts';
+import { isBlank, isRecord, type Key } from '../../../base/index.ts';
 import { compare, isWords, toNumber } from '../convert.ts';
+import { comparing } from '../order.ts';
 import type { Run, Traced } from '../run.ts';
 import { defineFunction, type ExpressionFunction, type Functions } from './definition.ts';
-import { localised } from './intl.ts';
+import { LANGUAGE } from './intl.ts';
 
 type Arrow = (item: unknown, key: Key) => unknown;
 /** What the arrow gives for the item at an index. Without an arrow, the item. */
 type Measure = (item: unknown, index: number) => unknown;
 type Behaviour = Omit<ExpressionFunction, 'description'>;
-
-const collator = localised((locales) => new Intl.Collator(locales));
 
 /** A map counts as its values, nothing as an empty list, and any other value as a list of one. */
 export function itemsOf(list: unknown): unknown[] {
@@ -29,12 +28,11 @@ function overList(reduce: (items: unknown[], measure: Measure, run: Run) => unkn
 }
 
 /** A function that gives some items of its list, which `pick` names by their indexes. */
-function picking(
-  pick: (items: unknown[], measure: Measure, run: Run) => number[],
-): Required<Omit<Behaviour, 'variadic'>> {
-  const indexes = overList(pick);
-  const trace = ({ value, cell, keys }: Traced, arrow: unknown, run: Run): Traced => {
-    const picked = indexes.run([value, arrow], run) as number[];
+export function picking(
+  pick: (items: unknown[], measure: Measure, run: Run, rest: unknown[]) => number[],
+): Required<Pick<Behaviour, 'parameters' | 'run' | 'trace'>> {
+  const trace = ({ value, cell, keys }: Traced, rest: unknown[], run: Run): Traced => {
+    const picked = overList((...args) => pick(...args, rest)).run([value, ...rest], run) as number[];
     const items = itemsOf(value);
     const result = picked.map((index) => items[index]);
     // Under a DataFilter, an index in the value is not the key in the data.
@@ -42,7 +40,7 @@ function picking(
     if (stored?.length !== items.length) return { value: result };
     return { value: result, cell, keys: picked.map((index) => stored[index]!) };
   };
-  return { ...indexes, run: ([value, arrow], run) => trace({ value }, arrow, run).value, trace };
+  return { parameters: ['list', 'arrow?'], run: ([value, ...rest], run) => trace({ value }, rest, run).value, trace };
 }
 
 /** `min` and `max` also take their values one by one, as JavaScript's do. */
@@ -67,13 +65,10 @@ function indexesWhere(items: unknown[], measure: Measure): number[] {
 }
 
 function sortedIndexes(items: unknown[], measure: Measure, run: Run): number[] {
-  const ranks = items.map(measure).map((value) => (isWords(value) ? value : toNumber(value) || 0));
-  const alphabet = ranks.some((rank) => typeof rank === 'string') ? collator(run) : undefined;
+  const order = comparing(items.map(measure), run);
   return [...items.keys()].sort((i, j) => {
-    const [a, b] = [ranks[i]!, ranks[j]!];
     run.spend(1);
-    if (typeof a === 'number') return typeof b === 'number' ? a - b : -1;
-    return typeof b === 'number' ? 1 : alphabet!.compare(a, b);
+    return order(i, j);
   });
 }
 
@@ -112,8 +107,8 @@ export const listFunctions: Functions = {
   find: defineFunction({
     description: 'The first item for which the arrow holds.',
     ...overList((items, measure) => items.find(measure)),
-    trace(list, arrow, run) {
-      const { value, cell, keys: [key] = [] } = first.trace(list, arrow, run);
+    trace(list, rest, run) {
+      const { value, cell, keys: [key] = [] } = first.trace(list, rest, run);
       return { value: itemsOf(value)[0], cell: key === undefined ? undefined : cell?.item(key) };
     },
   }),
@@ -129,5 +124,6 @@ export const listFunctions: Functions = {
     description:
       'The items in rising order of what the arrow gives: numbers, then text in the alphabet of the nearest `lang`. In a Switch, each keeps its place in the data.',
     ...picking(sortedIndexes),
+    dependsOn: LANGUAGE,
   }),
 };

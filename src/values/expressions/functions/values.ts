@@ -1,4 +1,5 @@
-import { deepEqual, isContainer } from '../../../store/data.ts';
+import { deepEqual, isContainer } from '../../../base/index.ts';
+import { hasMember } from '../../membership.ts';
 import { toNumber, toText } from '../convert.ts';
 import { defineFunction, type Functions } from './definition.ts';
 import { itemsOf } from './lists.ts';
@@ -38,6 +39,16 @@ export const valueFunctions: Functions = {
     description: 'A number without its sign.',
     run: ([number]) => Math.abs(toNumber(number)),
   }),
+  ceil: defineFunction({
+    parameters: ['number'],
+    description: 'The nearest whole number that is not less.',
+    run: ([number]) => Math.ceil(toNumber(number)) + 0,
+  }),
+  floor: defineFunction({
+    parameters: ['number'],
+    description: 'The nearest whole number that is not greater.',
+    run: ([number]) => Math.floor(toNumber(number)) + 0,
+  }),
   number: defineFunction({
     parameters: ['value'],
     description: 'A value as a number: 0 if it is empty or missing, and `NaN` if it is other text.',
@@ -67,7 +78,30 @@ export const valueFunctions: Functions = {
       run.spend(items.length);
       return isContainer(part)
         ? items.some((item) => deepEqual(run.weigh(part), run.weigh(item)))
-        : items.includes(part);
+        : hasMember(whole, part);
+    },
+  }),
+  startsWith: defineFunction({
+    parameters: ['text', 'start'],
+    description: 'Whether a text begins with this piece, in the same letter case.',
+    run: ([text, start]) => toText(text).startsWith(toText(start)),
+  }),
+  split: defineFunction({
+    parameters: ['text', 'separator?'],
+    description: 'The pieces of a text between its separators: commas by default. An empty text has none.',
+    run([text, separator], run) {
+      const [whole, between] = [toText(text), toText(separator ?? ',')];
+      return run.weigh(whole && between ? whole.split(between) : [...whole]);
+    },
+  }),
+  replace: defineFunction({
+    parameters: ['text', 'piece', 'replacement'],
+    description: 'A text with every occurrence of a piece replaced. Both are plain text, not patterns.',
+    run([text, piece, replacement], run) {
+      const [whole, old, fresh] = [toText(text), toText(piece), toText(replacement)];
+      const kept = old ? whole.split(old) : [whole];
+      run.spend(kept.length + (kept.length - 1) * fresh.length);
+      return kept.join(fresh);
     },
   }),
   lower: defineFunction({
@@ -86,11 +120,13 @@ export const valueFunctions: Functions = {
     run: ([text]) => toText(text).trim(),
   }),
   now: defineFunction({
+    dependsOn: 'unshared',
     parameters: [],
     description: 'The current time, in milliseconds since 1970.',
     run: () => Date.now(),
   }),
   uuid: defineFunction({
+    dependsOn: 'unshared',
     parameters: [],
     description: 'A new random identifier, such as for the `id` of a new row.',
     run(_, run) {

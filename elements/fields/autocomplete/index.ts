@@ -1,0 +1,2 @@
+export { Combobox } from './combobox.ts';
+export { compileSearchUrl } from './search-url.ts';

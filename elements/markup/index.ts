@@ -1,0 +1,2 @@
+export { Markdown } from './markdown.ts';
+export { PreformattedMarkup } from './preformatted-markup.ts';

@@ -1,0 +1,1 @@
+export { SchemaFields } from './schema-fields.ts';

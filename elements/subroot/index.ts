@@ -1,0 +1,1 @@
+export { ReactiveJsonSubroot } from './subroot.ts';

@@ -1,0 +1,3 @@
+export { hide } from './hide.ts';
+export { redirect } from './redirect.ts';
+export { visuallyHide } from './visually-hide.ts';

@@ -1,0 +1,1 @@
+export { simpleMapping } from './simple-mapping.ts';

@@ -1,0 +1,17 @@
+export { addData } from './add-data.ts';
+export { collectField } from './collect-field.ts';
+export { fetchData } from './fetch-data.ts';
+export { focus } from './focus.ts';
+export { joinData } from './join-data.ts';
+export { moveData } from './move-data.ts';
+export { postMessage } from './post-message.ts';
+export { printPage } from './print-page.ts';
+export { redirectNow } from './redirect-now.ts';
+export { reloadData } from './reload-data.ts';
+export { removeData } from './remove-data.ts';
+export { setClipboardData } from './set-clipboard-data.ts';
+export { setData } from './set-data.ts';
+export { stringifyData } from './stringify-data.ts';
+export { submitData } from './submit-data.ts';
+export { toggleData } from './toggle-data.ts';
+export { triggerEvent } from './trigger-event.ts';

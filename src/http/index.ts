@@ -1,0 +1,21 @@
+// The one request pipeline, and DataSync.
+export { answer, extendChain, type Chain } from './chain.ts';
+export { eventFor } from './contexts.ts';
+export { additionalDataSource, compileSources, loadSources } from './data-sources.ts';
+export { deliver } from './deliver.ts';
+export { fetchDocument } from './fetch-document.ts';
+export { setUnsent, type Unsent } from './leaving.ts';
+export { Ledger } from './ledger.ts';
+export { dataMapping } from './mapping.ts';
+export { FOLLOW_UPS, requestProps, settingsOf } from './props.ts';
+export { perform, REQUEST, type Submission } from './reaction.ts';
+export type { Received } from './receive.ts';
+export { reloadablesOf, type Reloadable } from './reloadables.ts';
+export { ask, readReply, retryAfter, type Reply } from './reply.ts';
+export { toError, type HttpRequest } from './request.ts';
+export { startLoading, tellUser, toSentence, withoutStatus, writeStatus, type Ending } from './status.ts';
+export type { DataSyncGroups, DataSyncMember, DataSyncPolicy } from './sync/hooks.ts';
+export { merge } from './sync/merge.ts';
+export { Saver } from './sync/saver.ts';
+export { tie } from './sync/ties.ts';
+export { watchSyncable } from './sync/watch.ts';

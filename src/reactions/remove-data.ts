@@ -1,8 +1,0 @@
-import { defineReaction } from '../plugins/definitions.ts';
-import { findTarget, TARGET } from './target.ts';
-
-export const removeData = defineReaction({
-  description: 'Removes an item from its list, or a key from its map.',
-  props: TARGET,
-  run: (args, { scope }) => findTarget(args, scope).write(undefined, 'remove'),
-});

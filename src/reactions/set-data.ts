@@ -1,9 +1,0 @@
-import { defineReaction } from '../plugins/definitions.ts';
-import { location, value } from '../plugins/props.ts';
-import { keepUnchanged } from '../store/plain.ts';
-
-export const setData = defineReaction({
-  description: 'Writes a value. A missing one deletes the key.',
-  props: { path: location('Where to write.', { required: true }), value: value('What to write.') },
-  run: ({ path, value }) => path?.write(keepUnchanged(value, path.value)),
-});
