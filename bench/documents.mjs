@@ -2,7 +2,11 @@
 
 const store = (path) => ({ what: 'setData', on: 'change', path, value: '<reactive-json:event-new-value>' });
 const echo = (content) => ({ type: 'p', attributes: { id: 'echo' }, content });
-const input = (path, id = 'field') => ({ type: 'input', attributes: { id, value: path }, actions: [store(path)] });
+const input = (path, id = 'field') => ({
+  type: 'input',
+  attributes: { id, type: 'text', value: path },
+  actions: [store(path)],
+});
 
 export function table(data) {
   const button = (id, value) => ({

@@ -1,111 +1,98 @@
 // Times this library beside its peers, interleaved in one browser, and prints Markdown. See docs/performance.md.
-// Usage: npm run bench -- [--only vanilla,lit,project] [--workloads table,form,filter,yaml] [--rounds 5]
-import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+// Usage: npm run bench -- [--only vanilla,project] [--workloads table,form] [--rounds 5] [--sizes 100,1000]
 import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { CHROME_ARGS, findChrome } from '../scripts/browser.mjs';
+import { contenders } from './contenders/index.mjs';
+import { installPeers } from './install.mjs';
+import { openPage, openProcess } from './places.mjs';
+import { report } from './report.mjs';
 import { serve } from './server.mjs';
+import * as known from './workloads/index.mjs';
 
-const SIZES = {
-  table: ['1,000 rows', '10,000 rows'],
-  form: ['500 fields', '5,000 fields'],
-  filter: ['10,000 rows', '100,000 rows'],
-  yaml: ['100 KB', '1 MB'],
-};
+const ROUNDS = 5;
 const GIVE_UP_SECONDS = 60;
 
-const { values: options } = parseArgs({
-  options: {
-    only: { type: 'string', default: 'vanilla,lit,project,alpine,reference' },
-    workloads: { type: 'string', default: Object.keys(SIZES).join() },
-    rounds: { type: 'string', default: '5' },
-  },
-});
-const contenders = options.only.split(',');
-const cases = options.workloads
-  .split(',')
-  .flatMap((workload) => SIZES[workload].map((size, at) => ({ workload, size, scale: 10 ** at })));
+const text = { type: 'string' };
+const { values: options } = parseArgs({ options: { only: text, workloads: text, rounds: text, sizes: text } });
 
-if (/alpine|reference/.test(options.only) && !existsSync(new URL('node_modules', import.meta.url))) {
-  execSync('npm ci --ignore-scripts --no-audit --no-fund', {
-    cwd: new URL('.', import.meta.url),
-    stdio: ['ignore', 2, 2],
-  });
+/** The items of an option that is a list, if it was given. A wrong one ends the run. */
+function listed(option, accepts, expected) {
+  const items = options[option]?.split(',');
+  const wrong = items?.find((item) => !accepts(item));
+  if (wrong === undefined) return items;
+  console.error(`--${option} takes ${expected}, not "${wrong}".`);
+  process.exit(2);
 }
-const server = await serve(contenders);
+const names = (option, all) => listed(option, (name) => all.includes(name), all.join(', '));
+const numbers = (option) => listed(option, (item) => /^[1-9]\d*$/.test(item), 'whole numbers above 0')?.map(Number);
+
+const entrants = (workload) => Object.keys(workload.pages ?? contenders);
+const only = names('only', [...new Set(Object.values(known).flatMap(entrants))]);
+const plans = (names('workloads', Object.keys(known)) ?? Object.keys(known)).map((name) => ({
+  name,
+  workload: { ...known[name], sizes: numbers('sizes') ?? known[name].sizes },
+  rounds: numbers('rounds')?.[0] ?? known[name].rounds ?? ROUNDS,
+  samples: [],
+}));
+const pairs = plans.flatMap((plan) =>
+  entrants(plan.workload)
+    .filter((contender) => only?.includes(contender) ?? !contenders[contender]?.onRequest)
+    .map((contender) => ({ ...plan, contender })),
+);
+
+installPeers();
+const server = await serve(pairs);
 const browser = await chromium.launch({ executablePath: findChrome(), args: CHROME_ARGS });
 
-/** Samples by row of the report, then by contender. */
-const samples = new Map();
-const tooSlow = new Set();
-
-function record(row, contender, values) {
-  if (!samples.has(row)) samples.set(row, {});
-  (samples.get(row)[contender] ??= []).push(...values);
-}
-
-async function measure(page, contender, { workload, size, scale }) {
-  await page.goto(`${server.origin}/${contender}`);
-  await page.waitForFunction(() => window.run);
-  // Once at the usual size first, so that code is loaded and compiled.
-  await page.evaluate((name) => window.run(name, 1), workload);
-  const times = await page.evaluate((what) => window.run(...what), [workload, scale]);
-  if (!times) return;
-  for (const [operation, values] of Object.entries(times))
-    record(`${workload}, ${size}: ${operation}`, contender, values);
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await devtools.send('Runtime.getHeapUsage');
-  record(`${workload}, ${size}: heap, MiB`, contender, [{ total: usedSize / 2 ** 20 }]);
-}
-
-for (let round = 1; round <= Number(options.rounds); round++) {
-  console.error(`Round ${round} of ${options.rounds}`);
-  for (const each of cases) {
-    for (const contender of contenders) {
-      const name = `${contender} at ${each.workload}, ${each.size}`;
-      if (tooSlow.has(name)) continue;
-      const page = await browser.newPage();
-      page.on('pageerror', (error) => console.error(`${name}: ${error.message}`));
-      const late = sleep(GIVE_UP_SECONDS * 1000, true, { ref: false });
-      if (await Promise.race([measure(page, contender, each), late])) tooSlow.add(name);
-      await page.close();
+/** Adds one round's samples. A case that fails keeps its `failure`, and later rounds stop before that size. */
+async function measure(each) {
+  const { workload, contender, part, samples } = each;
+  const place = workload.node ? openProcess(each) : await openPage(browser, server.origin, each);
+  const { patience = GIVE_UP_SECONDS } = workload;
+  const late = sleep(patience * 1000, undefined, { ref: false }).then(() => {
+    throw new Error(`No end in ${patience} s.`);
+  });
+  let [size] = workload.sizes;
+  const run = (warming = false) =>
+    Promise.race([late, place.run(size, { usual: size === workload.sizes[0], warming, part })]);
+  try {
+    // Once at the usual size first, so that code is loaded and compiled.
+    each.absent = !(await run(true));
+    for (size of workload.sizes) {
+      if (each.absent || size === each.failure?.size) break;
+      const figures = await run();
+      if (workload.heap) figures['Heap, MiB'] = [{ total: (await place.heap()) / 2 ** 20 }];
+      for (const [operation, values] of Object.entries(figures)) {
+        samples.push(...values.map((value) => ({ contender, size, operation, ...value })));
+      }
     }
+  } catch (error) {
+    each.failure = { size, reason: error.message.split('\n')[0] };
+  }
+  await place.close();
+}
+
+const cases = pairs.flatMap((pair) => (pair.workload.parts ?? [undefined]).map((part) => ({ ...pair, part })));
+const lastRound = Math.max(...plans.map(({ rounds }) => rounds));
+for (let round = 1; round <= lastRound; round++) {
+  console.error(`Round ${round} of ${lastRound}`);
+  for (const each of cases) {
+    if (round <= each.rounds && !each.absent && each.failure?.size !== each.workload.sizes[0]) await measure(each);
   }
 }
 
-const median = (row, contender, kind) => {
-  const values = samples.get(row)?.[contender]?.map((sample) => sample[kind]);
-  return values?.toSorted((a, b) => a - b)[values.length >> 1];
-};
-const format = (number) => number.toFixed(number < 100 ? 1 : 0);
-const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
-
-console.log(
-  `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}; medians of ${options.rounds} rounds.\n`,
-);
-print(['ms: total (script)', ...contenders]);
-print(['---', ...contenders.map(() => '--:')]);
-for (const row of samples.keys()) {
-  const cells = contenders.map((contender) => {
-    const [total, script] = [median(row, contender, 'total'), median(row, contender, 'script')];
-    return total === undefined ? '–' : format(total) + (script === undefined ? '' : ` (${format(script)})`);
-  });
-  print([row, ...cells]);
+console.log(`Milliseconds, with the script's share in brackets.`);
+console.log(`Chromium ${browser.version()}, Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}.`);
+for (const { workload, samples, rounds } of plans) {
+  if (samples.length > 0) console.log(`\n${report(workload, samples)}\n\nRounds: ${rounds}.`);
 }
-const tableRows = [...samples.keys()].filter((row) => /^table/.test(row) && !/keystroke|heap/.test(row));
-const logMean = (contender) =>
-  tableRows.reduce((sum, row) => sum + Math.log(median(row, contender, 'total')), 0) / tableRows.length;
-if (tableRows.length > 0) {
-  print([
-    `table mean ÷ ${contenders[0]}`,
-    ...contenders.map((name) => Math.exp(logMean(name) - logMean(contenders[0])).toFixed(2)),
-  ]);
+for (const { name, part, contender, failure } of cases.filter((each) => each.failure)) {
+  console.log(`\nFailed: ${contender} in ${part ?? name}, at size ${failure.size}. ${failure.reason}`);
+  process.exitCode = 1;
 }
-for (const name of tooSlow) console.log(`\nNo end in ${GIVE_UP_SECONDS} s: ${name}.`);
 
 await browser.close();
 server.close();

@@ -1,42 +1,62 @@
-// Serves dist/, and for each contender a page on which `run(workload, scale)` measures it.
+// Serves dist/, the workloads' routes, and at /WORKLOAD/CONTENDER/ a page on which `run(size, step)` measures that pair.
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { contenders } from './contenders/index.mjs';
 
 const STYLE = 'table { table-layout: fixed; width: 600px } .on { background: gold }';
+const PAGE = `<!doctype html><style>${STYLE}</style><body><script type="module" src="stdin.js"></script>`;
 
-async function bundle(contender) {
+const folder = fileURLToPath(new URL('.', import.meta.url));
+
+const solidJsx = {
+  name: 'solid-jsx',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /solid\.jsx$/ }, async ({ path }) => {
+      const { transformFileAsync } = await import('@babel/core');
+      const { code } = await transformFileAsync(path, { cwd: folder, presets: ['solid'] });
+      return { contents: code };
+    }),
+};
+
+async function bundle({ name, contender }) {
+  const file = contenders[contender]?.file;
   const contents = `
-    import pages from './contenders/${contender}.mjs';
-    import { workloads } from './workloads.mjs';
-    window.run = (name, scale) => pages[name] && workloads[name](pages[name], scale);`;
+    ${file ? `import shared from './contenders/${file}';` : 'const shared = {};'}
+    import workload from './workloads/${name}.mjs';
+    const page = workload.pages ? workload.pages['${contender}'] : shared['${name}'];
+    window.run = (size, step) => page && workload.run(page, size, step);`;
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    stdin: { contents, resolveDir: folder },
     bundle: true,
+    // What one contender imports must not weigh on another's heap.
+    splitting: true,
     minify: true,
     write: false,
     format: 'esm',
     outdir: 'out',
     loader: { '.css': 'empty' },
-    external: ['fs', 'path'],
+    external: ['fs', 'path', 'node:*'],
     define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [solidJsx],
     logLevel: 'error',
   });
-  return outputFiles[0].text;
+  return outputFiles;
 }
 
-export async function serve(contenders) {
+export async function serve(pairs) {
   const files = new Map();
-  for (const name of contenders) {
-    files.set(`/${name}.js`, await bundle(name));
-    files.set(
-      `/${name}`,
-      `<!doctype html><style>${STYLE}</style><body><script type="module" src="/${name}.js"></script>`,
-    );
+  const routes = Object.assign({}, ...pairs.map(({ workload }) => workload.routes));
+  for (const pair of pairs.filter(({ workload }) => !workload.node)) {
+    const base = `/${pair.name}/${pair.contender}/`;
+    files.set(base, PAGE);
+    for (const { path, text } of await bundle(pair)) files.set(base + basename(path), text);
   }
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
+    if (routes[pathname]) return routes[pathname](request, response);
     const built =
       pathname.startsWith('/dist/') && (await readFile(new URL(`..${pathname}`, import.meta.url)).catch(() => {}));
     const body = built || files.get(pathname);

@@ -29,7 +29,7 @@ export default {
       { values, names: Object.keys(values) },
       `
       <p id=echo x-text="values.f0"></p>
-      <template x-for="id in names"><div><label :for="id" x-text="id"></label><input :id="id" x-model="values[id]"></div></template>`,
+      <template x-for="id in names"><div><label :for="id" x-text="id"></label><input :id="id" type=text x-model="values[id]"></div></template>`,
     ),
 
   filter: (host, rows) =>

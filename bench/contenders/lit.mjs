@@ -32,7 +32,7 @@ export default {
   form: (host, values) =>
     run(host, values, (set) => {
       const field = ([id, value]) =>
-        html`<div><label for=${id}>${id}</label><input id=${id} .value=${value} @input=${({ target }) => set({ [id]: target.value })}></div>`;
+        html`<div><label for=${id}>${id}</label><input id=${id} type="text" .value=${value} @input=${({ target }) => set({ [id]: target.value })}></div>`;
       return html`<p id="echo">${values.f0}</p>${Object.entries(values).map(field)}`;
     }),
 

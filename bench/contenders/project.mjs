@@ -1,8 +1,7 @@
 import * as documents from '../documents.mjs';
+import { showRjBuild as show } from '../page.mjs';
 
 await import(`${location.origin}/dist/reactive-json.js`);
-
-const show = (host, rjBuild) => host.append(Object.assign(document.createElement('reactive-json-root'), { rjBuild }));
 
 export default {
   table: (host, data) => show(host, documents.table(data)),

@@ -47,7 +47,7 @@ export default {
     for (const [id, value] of Object.entries(values)) {
       host
         .appendChild(element('div'))
-        .append(element('label', { htmlFor: id, textContent: id }), element('input', { id, value }));
+        .append(element('label', { htmlFor: id, textContent: id }), element('input', { id, type: 'text', value }));
     }
     host.oninput = ({ target }) => {
       values[target.id] = target.value;
