@@ -37,6 +37,7 @@ export class Address {
     this.#window = window;
     addresses.set(window, this);
     for (const type of ['popstate', 'hashchange']) window.addEventListener(type, () => this.#tell(true));
+    this.#followRouter();
   }
 
   get url(): URL {
@@ -56,6 +57,18 @@ export class Address {
   request(member: Member): void {
     this.#waiting.add(member);
     this.#plan(this.#busyUntil - performance.now() - BURST * PACE_MS);
+  }
+
+  /**
+   * Only the Navigation API tells of a `pushState`. A `replaceState` is left out: routers use it to put back the address
+   * that they remember, which would undo what the user has entered since.
+   */
+  #followRouter(): void {
+    const { navigation } = this.#window as { navigation?: Navigation };
+    navigation?.addEventListener('currententrychange', ({ navigationType, from }) => {
+      const stays = from.url && new URL(from.url).pathname === this.url.pathname;
+      if (navigationType === 'push' && stays) queueMicrotask(() => this.#tell(false));
+    });
   }
 
   #plan(delay: number): void {

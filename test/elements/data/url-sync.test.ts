@@ -1,5 +1,6 @@
 import { endpoint } from '../../support/endpoint.ts';
 import { $, codes, expect, mount, type, until, write } from '../../support/page.ts';
+import { nextTask } from '../fields/support.ts';
 
 // The test runner reads its session from the page's address, so its parameters stay.
 const HOME = location.href;
@@ -70,6 +71,19 @@ describe('UrlSync', () => {
     location.hash = 'b=z';
     await until(() => root.data, { a: 2, b: 'z' });
     expect(pushed).to.have.length(1);
+  });
+
+  it("follows a link of the page's own router, while it stays on this page", async function () {
+    if (!window.navigation) this.skip();
+    const root = await show({ q: '', page: 1 }, { push: ['page'] });
+    history.pushState({ mine: 1 }, '', `${HOME}&q=pea&page=2`);
+    await until(() => root.data, { q: 'pea', page: 2 });
+    const pushed = countPushes();
+    // A router restores the address that it remembers, and then leaves.
+    go('');
+    History.prototype.pushState.call(history, null, '', `/elsewhere${OWN}`);
+    await nextTask();
+    expect([root.data, pushed]).to.deep.equal([{ q: 'pea', page: 2 }, []]);
   });
 
   it('keeps a starting value that the address gave, as a server that renders ahead needs it', async () => {
