@@ -13,7 +13,7 @@ type Reader = (body: unknown) => Objection[] | undefined;
 const WHOLE = /^(non_field_errors|__all__|base|\$)$/;
 
 /** `lines.0.qty`, `Lines[0].Qty` and `lines[0][qty]`. */
-const keysOf = (name: string): string[] => name.split(/[.[\]]+/).filter((key) => key && !WHOLE.test(key));
+export const keysOf = (name: string): string[] => name.split(/[.[\]]+/).filter((key) => key && !WHOLE.test(key));
 
 /** A JSON Pointer, or the URI fragment of one. */
 function pointerKeys(pointer: string): string[] {

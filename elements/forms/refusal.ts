@@ -4,7 +4,7 @@ import { flushed } from '../../src/store/index.ts';
 import type { Field } from '../fields/field.ts';
 import type { FormLink } from '../fields/form-link.ts';
 import { isUnseen } from '../fields/validation/page-events.ts';
-import type { Objection } from './objections.ts';
+import { keysOf, type Objection } from './objections.ts';
 
 const spell = (path: Path): string => path.join('\n').toLowerCase();
 
@@ -15,6 +15,11 @@ export function fieldsByPath({ fields, record }: FormLink): Map<string, Field[]>
   for (const [field, { path }] of fields) {
     const key = spell(path.slice(start.length));
     if (startsWith(path, start)) found.set(key, [...(found.get(key) ?? []), field]);
+  }
+  // Where a server gives a path as one text, a key with a dot in it is read as several.
+  for (const [key, named] of [...found]) {
+    const split = spell(key.split('\n').flatMap(keysOf));
+    if (/[.[\]]/.test(key) && !found.has(split)) found.set(split, named);
   }
   return found;
 }

@@ -131,6 +131,16 @@ describe('SchemaFields in a document', () => {
     expect(messages()).to.deep.equal({ 'beds[0][rows]': 'Too few.' });
   });
 
+  it('finds the field of a key with a dot or a bracket in it, however the server spells the path', async () => {
+    await show(object({ 'log.level': STRING, 'ids[]': STRING, 'a.b': STRING, a: object({ b: STRING }) }));
+    await send({ status: 422, body: { errors: { 'log.level': ['Unknown.'], 'ids[]': ['Few.'] } } });
+    expect([messages(), formErrors()]).to.deep.equal([{ 'log.level': 'Unknown.', 'ids[]': 'Few.' }, []]);
+    await send({ status: 422, body: { errors: [{ pointer: '/a.b', detail: 'Flat.' }] } });
+    expect(messages()).to.deep.equal({ 'a.b': 'Flat.' });
+    await send({ status: 422, body: { errors: [{ pointer: '/a/b', detail: 'Nested.' }] } });
+    expect(messages()).to.deep.equal({ 'a[b]': 'Nested.' });
+  });
+
   it('takes a theme', async () => {
     await show(object({ name: STRING, side: { enum: ['n'] }, dug: BOOLEAN }, ['name']), {}, { theme: 'bootstrap' });
     await push('#send');
