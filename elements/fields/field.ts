@@ -12,6 +12,7 @@ import {
   type Control,
 } from '../../src/view/index.ts';
 import { forms } from '../chunks.ts';
+import { markEarlyEdit } from '../forms/draft-marks.ts';
 import { bindValue, shownValue } from './binding.ts';
 import type { Keeper } from './form-link.ts';
 import type { fieldProps } from './props.ts';
@@ -126,6 +127,7 @@ export abstract class Field<P extends typeof fieldProps = typeof fieldProps> ext
   protected store(value: unknown): void {
     const { source, owner, scope } = this.placement;
     scope.inherited.form?.objections.delete(this.cell);
+    if (!forms.loaded) markEarlyEdit(this.cell);
     if (!owner.disposed) source.attempt(() => writeEdit(this.cell, value, this.keeper));
     // The data may not have changed, and the control must not say that it has.
     this.requestUpdate();

@@ -9,7 +9,7 @@ interface Writer {
 const edits = new WeakMap<Cell, { before: unknown; after?: unknown }>();
 
 /** The user's edits, unless something else has written there since. */
-function standingEdit(cell: Cell): { before: unknown; after?: unknown } | undefined {
+export function standingEdit(cell: Cell): { before: unknown; after?: unknown } | undefined {
   const edit = edits.get(cell);
   return edit && deepEqual(edit.after, cell.value) ? edit : undefined;
 }

@@ -1,9 +1,10 @@
 import { deepEqual, readPath, startsWith, toList, type Path } from '../../src/base/index.ts';
 import { applyChange, type Cell } from '../../src/store/index.ts';
 import type { NodeContext } from '../../src/view/index.ts';
-import { writeEdit } from '../fields/reset.ts';
+import { standingEdit, writeEdit } from '../fields/reset.ts';
 import { editsBetween, overlap, withEdit, type Edit } from './draft-edits.ts';
 import { Keeper, type Subject } from './draft-keeper.ts';
+import { earlyEdits } from './draft-marks.ts';
 import { watchPasswords } from './draft-secrets.ts';
 import { Edits } from './edits.ts';
 
@@ -40,6 +41,7 @@ export class DraftedValue implements Subject {
     const { owner, scope } = node;
     watchPasswords(scope.runtime);
     this.#edits = new Edits(cell, owner, (byUser, _, path) => this.#hear(byUser, path), 'draft');
+    this.#adoptEarlyEdits();
     this.#latest = this.#settled = this.#state;
     owner.watch(
       () => ({ name: name(), value: cell.get() }),
@@ -78,6 +80,18 @@ export class DraftedValue implements Subject {
 
   get #state(): State {
     return { base: this.#edits.base, value: this.cell.value };
+  }
+
+  /** What was typed before this code arrived is no part of the starting data. */
+  #adoptEarlyEdits(): void {
+    const start = this.cell.path;
+    const places = earlyEdits.get(this.cell.store);
+    places?.forEach((place) => {
+      if (place.gone || !startsWith(place.path, start)) return;
+      places.delete(place);
+      const edit = standingEdit(place);
+      if (edit) this.#rebase({ path: place.path.slice(start.length) }, edit.before);
+    });
   }
 
   #hear(byUser: boolean, path: Path): void {

@@ -68,7 +68,7 @@ async function site(t, renderView, data = {}, prepare) {
     page,
     origin,
     async open(next = data, view = renderView) {
-      files['/app.json'] = JSON.stringify({ renderView: view, data: next });
+      files['/app.json'] = JSON.stringify({ renderView: view, templates: { pet: field('kind') }, data: next });
       await page.goto(origin);
       await page.evaluate(() => (window.root = document.querySelector('reactive-json-root')).updateComplete);
     },
@@ -238,6 +238,26 @@ describe('Draft', () => {
     await app.type('name', 'Rowan');
     await app.page.evaluate('release()');
     await app.holds({ name: 'Rowan', town: 'Ely' });
+  });
+
+  it('keeps what is typed before its code has arrived, and lets that win', async (t) => {
+    const rows = { type: 'Switch', content: '~~.a.pets', singleOption: { load: 'pet' } };
+    const fields = ['name', 'town'].map((name) => field(name, 'TextField', { dataLocation: `~~.a.${name}` }));
+    const view = [...fields, rows, { type: 'Draft', path: '~~.a', key: 'k' }];
+    const app = await site(t, view, { a: { name: 'Ash', pets: [{ kind: 'hen' }] } });
+    await app.type('name', 'Olive');
+    await app.type('town', 'Ely');
+    await app.keeps('Ely');
+
+    const code = hold();
+    await app.page.route('**/chunks/forms-*', (route) => code.promise.then(() => route.continue()));
+    await app.page.reload({ waitUntil: 'commit' });
+    await app.type('name', 'Rowan');
+    await app.type('kind', 'duck');
+    code.resolve();
+    await app.keeps('duck');
+    await app.open();
+    await app.holds({ name: 'Rowan', pets: [{ kind: 'duck' }], town: 'Ely' });
   });
 
   it('keeps the edits of two forms that are open at once', async (t) => {
