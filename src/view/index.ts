@@ -7,6 +7,7 @@ export {
   composing,
   fieldOf,
   isControl,
+  isTick,
   showValue,
   textFinder,
   type Control,

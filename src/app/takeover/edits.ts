@@ -1,6 +1,5 @@
 import { deepEqual } from '../../base/index.ts';
-import { isControl, STARTS_OPEN, type Control } from '../../view/index.ts';
-import { isTick } from './twins.ts';
+import { isControl, isTick, STARTS_OPEN, type Control } from '../../view/index.ts';
 
 /** Something that the user did to an element of the markup. */
 export interface Note {

@@ -1,10 +1,7 @@
 // The live view need not be the one that was rendered: the page may have other data, another language or a newer document.
-import { fieldOf, isControl, PLACE, type Control } from '../../view/index.ts';
+import { fieldOf, isControl, isTick, PLACE, type Control } from '../../view/index.ts';
 
 const placeOf = (control: Element): string | undefined => control.getAttribute(PLACE) ?? fieldOf.get(control)?.place;
-
-export const isTick = (control: Element): control is HTMLInputElement =>
-  control.matches('input:is([type=checkbox i], [type=radio i])');
 
 /** What an element has in common with its twin, and with few others. */
 function likeness(element: Element): string {

@@ -32,6 +32,9 @@ export const composing = new WeakSet<EventTarget>();
 /** What a control makes of a value depends on these: a slider, for one, forgets what was past its end. */
 const LIMITS = ['type', 'min', 'max', 'step', 'required'];
 
+export const isTick = (control: Element): control is HTMLInputElement & { type: 'checkbox' | 'radio' } =>
+  /^(checkbox|radio)$/.test((control as Control).type);
+
 /** A value as a control holds it. */
 export const asText = (value: unknown): string => (isText(value) || typeof value === 'boolean' ? String(value) : '');
 
@@ -44,7 +47,7 @@ export function followData(element: Element, before: Attributes, after: Attribut
   if (!('value' in after || 'checked' in after || 'value' in before || 'checked' in before)) return;
   const control = element as Control;
   if (!shown.has(control)) {
-    const state = /checkbox|radio/.test(control.type) ? 'checked' : 'value';
+    const state = isTick(control) ? 'checked' : 'value';
     keepInStep(control, isDynamic(source.get(state)));
   }
   shown.set(control, {
@@ -66,10 +69,7 @@ function keepInStep(control: Control, follows: boolean): void {
   bound.add(control);
   // An edit that no reaction stored is undone, once every listener has had its turn.
   const undoLater = (): void => void setTimeout(() => radioGroup(control).forEach(restore));
-  control.addEventListener(
-    control.type.startsWith('select') || /checkbox|radio/.test(control.type) ? 'change' : 'input',
-    undoLater,
-  );
+  control.addEventListener(control.type.startsWith('select') || isTick(control) ? 'change' : 'input', undoLater);
 }
 
 function radioGroup(control: Control): Control[] {
@@ -103,7 +103,7 @@ export function showValue(control: Control, value: unknown): void {
     if (!value) control.value = '';
   } else {
     const text = fitDate(asText(value), control.type);
-    if (control.value !== text || /checkbox|radio/.test(control.type)) setText(control, text);
+    if (control.value !== text || isTick(control)) setText(control, text);
     allowFractions(control);
   }
 }
