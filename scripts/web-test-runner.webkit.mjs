@@ -18,4 +18,14 @@ const xvfb = hasDisplay()
   ? undefined
   : (findXvfb() ?? missing('WebKit needs a display: install Xvfb (xvfb on Debian).'));
 
-export default { ...config, browsers: [webkitLauncher({ driver, xvfb })] };
+/** WebKitGTK loses a request that it sends just as the server closes an idle connection, where others repeat it. */
+const keepConnections = {
+  name: 'keep-connections',
+  serverStart: ({ server }) => void (server.keepAliveTimeout = 0),
+};
+
+export default {
+  ...config,
+  plugins: [...config.plugins, keepConnections],
+  browsers: [webkitLauncher({ driver, xvfb })],
+};
