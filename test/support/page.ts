@@ -13,6 +13,8 @@ const page = document.body.appendChild(document.createElement('main'));
 
 afterEach(() => {
   page.replaceChildren();
+  // WebKit may still mean to scroll to the caret, and would do so between the next test's aim and its click.
+  getSelection().removeAllRanges();
   errors.length = 0;
 });
 
