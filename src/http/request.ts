@@ -70,8 +70,12 @@ export async function send(host: Host, options: HttpRequest): Promise<Exchange> 
   if (origin === undefined) return fail('that is not a valid URL');
   if (allowed && !own && !allowed.includes(origin)) return fail(`"allowed-origins" does not list ${origin}`, 'unsafe');
 
-  const late = new AbortController();
-  const stopTimer = timeout && timeout > 0 ? after(timeout, () => late.abort()) : undefined;
+  // This signal goes to `fetch` itself. WebKit may collect one from `AbortSignal.any` or a `Request`, and abort nothing.
+  const cutoff = new AbortController();
+  const abort = (): void => cutoff.abort();
+  const stopTimer = timeout && timeout > 0 ? after(timeout, abort) : undefined;
+  if (signal?.aborted) abort();
+  signal?.addEventListener('abort', abort);
   let whenBroken: string | undefined;
   try {
     const content = body === undefined || /^(GET|HEAD)$/.test(request.method) ? undefined : encodeBody(body);
@@ -79,20 +83,19 @@ export async function send(host: Host, options: HttpRequest): Promise<Exchange> 
       method: request.method,
       headers: headersFor(request.headers, content, own),
       body: content,
-      signal: signal ? AbortSignal.any([signal, late.signal]) : late.signal,
       // A script cannot see where a redirect leads before it is followed, but the browser can hold it to this origin.
       ...(allowed && (own ? { mode: 'same-origin' } : { redirect: 'manual' })),
     };
     const make = (keepalive: boolean): Promise<Response> => {
       const prepared = new Request(url, { ...init, keepalive });
       whenBroken = `the server could not be reached${allowed && own ? ', or redirected to another origin' : ''}`;
-      return fetch(prepared);
+      return fetch(prepared, { signal: cutoff.signal });
     };
     const response = await (keepalive && content ? withKeepalive(weigh(content), make) : make(false));
     if (response.type === 'opaqueredirect') return fail('"allowed-origins" forbids following its redirect', 'unsafe');
     const headers = Object.fromEntries(response.headers);
     if (options.streams && response.ok && response.body && /^text\/event-stream/i.test(headers['content-type']!)) {
-      return { ...exchange, status: response.status, headers, stream: response.body };
+      return Object.assign(exchange, { status: response.status, headers, stream: response.body });
     }
     whenBroken = 'the reply was cut short';
     const { text, warning } = decode(new Uint8Array(await response.arrayBuffer()), headers['content-type']);
@@ -104,13 +107,14 @@ export async function send(host: Host, options: HttpRequest): Promise<Exchange> 
     const { ok, status } = response;
     return ok ? exchange : fail(`the server answered ${status}`, 'request', ['rj.requestStatus', { status }]);
   } catch (error) {
-    if (late.signal.aborted)
+    if (cutoff.signal.aborted && !signal?.aborted)
       return fail(`the server did not answer within ${timeout} ms`, 'request', ['rj.requestTimeout', { timeout }]);
     if (!whenBroken) return fail(toProblem(error).message);
     if (!navigator.onLine) return fail('the browser is offline', 'request', ['rj.requestOffline']);
     return fail(whenBroken, 'request', ['rj.requestUnreachable']);
   } finally {
     stopTimer?.();
+    if (!exchange.stream) signal?.removeEventListener('abort', abort);
   }
 }
 

@@ -34,12 +34,19 @@ async function simulate(seed) {
   const record = (note, more) => ({ submission_url: '/save', data: { note }, ...more });
   const open = [];
   let [stored, typed, reads, saves, shown] = ['', '', 0, 0, 0];
-  window.fetch = (request) =>
+  window.fetch = (request, { signal }) =>
     new Promise((resolve, reject) => {
       const isRead = request.method === 'GET';
       saves += Number(!isRead);
       // An aborted request may be answered all the same, as when the reply was already on its way.
-      open.push({ request, resolve, reject, number: isRead && ++reads, snapshot: pick(2) ? stored : undefined });
+      open.push({
+        request,
+        signal,
+        resolve,
+        reject,
+        number: isRead && ++reads,
+        snapshot: pick(2) ? stored : undefined,
+      });
     });
   const root = await mount({
     renderView,
@@ -47,13 +54,13 @@ async function simulate(seed) {
   });
 
   async function answer(fault) {
-    const [{ request, resolve, reject, number, snapshot } = {}] = open.splice(pick(open.length || 1), 1);
+    const [{ request, signal, resolve, reject, number, snapshot } = {}] = open.splice(pick(open.length || 1), 1);
     if (!request) return;
     if (fault === 1) return resolve(replyOf(500, ''));
     if (fault === 2) return reject(new TypeError('Lost'));
     if (fault === 3 && number) return resolve(replyOf(200, '{"submission_url'));
     if (!number) stored = (await request.json()).data.note;
-    else if (number === reads && !request.signal.aborted) shown = number;
+    else if (number === reads && !signal.aborted) shown = number;
     resolve(replyOf(200, number ? JSON.stringify(record(snapshot ?? stored, { number })) : ''));
   }
 
