@@ -1,6 +1,9 @@
 import { Browser } from './browser.mjs';
 import { inputOf } from './input.mjs';
 
+/** All pages share one process, which keeps gigabytes after a long file and may then hang in a later one. */
+const LIFETIME = 15_000;
+
 /** WebKitGTK's browser now and then crashes as it starts, before any page, and its driver goes on waiting for it. */
 async function openBrowser(programs, tries = 4) {
   const browser = new Browser();
@@ -19,6 +22,7 @@ async function openBrowser(programs, tries = 4) {
 export function webkitLauncher(programs) {
   let browser;
   let activeId;
+  let openedAt;
 
   function close() {
     browser?.close();
@@ -46,7 +50,11 @@ export function webkitLauncher(programs) {
 
     async startSession(id, url) {
       activeId = id;
-      browser ??= await openBrowser(programs);
+      if (!browser || Date.now() - openedAt > LIFETIME) {
+        close();
+        browser = await openBrowser(programs);
+        openedAt = Date.now();
+      }
       await browser.send('POST', '/url', { url });
     },
 
