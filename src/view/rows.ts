@@ -2,7 +2,7 @@ import { ahead } from '../base/index.ts';
 import type { Cell, Owner } from '../store/index.ts';
 import type { Block } from './block.ts';
 import { insert } from './nodes.ts';
-import { keepFocus, moveKeepsScrolling, noteScrolling } from './user-state.ts';
+import { keepFocus, moveKeepsBoxes, noteBoxes } from './user-state.ts';
 
 /** `left` is the number of rows still to be built, this one included. */
 type MountRow = (item: Cell, parent: ParentNode, before: Node | null, left: number) => Block;
@@ -66,10 +66,10 @@ export class Rows {
     const parent = this.#anchor.parentNode!;
     const staying = longestRun(origins);
     const kept = origins.filter((origin) => origin >= 0);
-    let restoreScrolling: (() => void) | undefined;
-    if (kept.length > staying.length && !moveKeepsScrolling()) {
+    let restoreBoxes: (() => void) | undefined;
+    if (kept.length > staying.length && !moveKeepsBoxes()) {
       const still = new Set(staying.map((index) => origins[index]));
-      restoreScrolling = noteScrolling(kept.filter((origin) => !still.has(origin)).map((origin) => blocks[origin]!));
+      restoreBoxes = noteBoxes(kept.filter((origin) => !still.has(origin)).map((origin) => blocks[origin]!));
     }
     if (kept.length > 0) for (const index of leaving.values()) blocks[index]!.remove();
     else removeAll(blocks.slice(start, end), this.#anchor);
@@ -87,7 +87,7 @@ export class Rows {
       move(block, parent, before);
       return block;
     });
-    restoreScrolling?.();
+    restoreBoxes?.();
     return rows;
   }
 }

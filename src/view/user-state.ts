@@ -55,15 +55,21 @@ export function keepFocus(parent: ParentNode | null, rows: Block[], rowsNow: () 
   });
 }
 
-/** Firefox has `moveBefore`, but forgets scroll positions all the same. Finding that out by trial would take a layout. */
-export const moveKeepsScrolling = (): boolean =>
+/** Firefox has `moveBefore`, but drops the boxes of what it moves. Finding that out by trial would take a layout. */
+export const moveKeepsBoxes = (): boolean =>
   'moveBefore' in Element.prototype && !CSS.supports('-moz-appearance', 'none');
 
-/** Notes how the insides of rows are scrolled, all in one layout, and gives a function that puts that back. */
-export function noteScrolling(rows: Block[]): () => void {
-  const scrolled = rows
-    .flatMap((row) => elementsOf(row, '*'))
+/** Notes what rows lose with their boxes, all in one layout, and gives a function that puts that back. */
+export function noteBoxes(rows: Block[]): () => void {
+  const elements = rows.flatMap((row) => elementsOf(row, '*'));
+  const focused = elements[0] && focusedAround(elements[0]);
+  const hasFocus = elements.some((element) => element === focused);
+  const scrolled = elements
     .filter((element) => element.scrollTop || element.scrollLeft)
     .map((element) => ({ element, top: element.scrollTop, left: element.scrollLeft }));
-  return () => scrolled.forEach(({ element, ...position }) => element.scrollTo({ ...position, behavior: 'instant' }));
+  return () => {
+    // Until the focused element is laid out again, Firefox sends its keys to the body.
+    if (hasFocus) focused!.getClientRects();
+    for (const { element, ...position } of scrolled) element.scrollTo({ ...position, behavior: 'instant' });
+  };
 }

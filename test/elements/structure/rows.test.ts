@@ -1,4 +1,4 @@
-import { $, $$, expect, mount, press, texts, write } from '../../support/page.ts';
+import { $, $$, expect, mount, press, texts, type, write } from '../../support/page.ts';
 
 const remove = { what: 'removeData', on: 'click', target: 'currentTemplateData' };
 const list = (content, names, more = {}) => ({
@@ -65,6 +65,22 @@ describe('a row that moves', () => {
       } finally {
         if (moveBefore) Object.defineProperty(Element.prototype, 'moveBefore', moveBefore);
       }
+    });
+  }
+
+  for (const field of ['TextField', 'TextAreaField']) {
+    it(`takes the very next key at the caret of its ${field}`, async () => {
+      const root = await mount(list({ type: field, dataLocation: '~.text' }, 'abc'));
+      const control = $('input, textarea');
+      await type(control, '()');
+      await press('ArrowLeft');
+      // The key has to come before the next frame, which only some do.
+      const keys = 'abcdefghijklmnopqrst';
+      for (const key of keys) {
+        await write(root, 'rows', root.data.rows.toReversed());
+        await press(key);
+      }
+      expect([control.value, root.data.rows[0]]).to.deep.equal([`(${keys})`, { id: 'a', text: `(${keys})` }]);
     });
   }
 });
