@@ -62,6 +62,9 @@ export async function until(read, wanted = true) {
   }
 }
 
+/** Waits until the page has been drawn. */
+const nextFrame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+
 const find = (target) => (typeof target === 'string' ? $(target) : target);
 
 /** The middle of an element or selector, scrolled into view. */
@@ -73,8 +76,13 @@ export function middleOf(target) {
 
 export const click = (target) => sendMouse({ type: 'click', position: middleOf(target) });
 export const hover = (target) => sendMouse({ type: 'move', position: middleOf(target) });
-// Firefox's driver knows the space bar only by its character.
-export const press = (key) => sendKeys({ press: key === 'Space' ? ' ' : key });
+
+export async function press(key) {
+  // WebKit now and then ignores an arrow key in a `select` that it has not drawn yet.
+  if (document.activeElement?.localName === 'select') await nextFrame();
+  // Firefox's driver knows the space bar only by its character.
+  await sendKeys({ press: key === 'Space' ? ' ' : key });
+}
 
 /** Types with the keyboard: where the caret is, or at the end of a control that did not have the focus. */
 export async function type(target, text) {
