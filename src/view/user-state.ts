@@ -62,14 +62,14 @@ export const moveKeepsBoxes = (): boolean =>
 /** Notes what rows lose with their boxes, all in one layout, and gives a function that puts that back. */
 export function noteBoxes(rows: Block[]): () => void {
   const elements = rows.flatMap((row) => elementsOf(row, '*'));
-  const focused = elements[0] && focusedAround(elements[0]);
-  const hasFocus = elements.some((element) => element === focused);
+  const active = elements[0] && focusedAround(elements[0]);
+  const focused = elements.find((element) => element === active);
   const scrolled = elements
     .filter((element) => element.scrollTop || element.scrollLeft)
     .map((element) => ({ element, top: element.scrollTop, left: element.scrollLeft }));
   return () => {
     // Until the focused element is laid out again, Firefox sends its keys to the body.
-    if (hasFocus) focused!.getClientRects();
+    focused?.getClientRects();
     for (const { element, ...position } of scrolled) element.scrollTo({ ...position, behavior: 'instant' });
   };
 }
