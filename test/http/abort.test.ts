@@ -4,8 +4,9 @@ import { until } from '../support/page.ts';
 
 const host = { headers: () => ({}), allowedOrigins: () => undefined };
 
-/** No engine lets a page ask for a collection, so this makes enough garbage for one. */
+/** WebKit does not let a page ask for a collection, so there this makes enough garbage for one. */
 async function collectGarbage() {
+  if (globalThis.gc) return globalThis.gc();
   for (let round = 0; round < 20; round++) {
     new ArrayBuffer(50_000_000);
     Array.from({ length: 200_000 }, (_, index) => ({ index }));
